@@ -1,0 +1,21 @@
+import type { SequenceRecord } from "@camlhmp/seq";
+import { type Hit, passesFilters } from "./hit.ts";
+
+/**
+ * How every engine searches for primers and probes. Megablast needs 28 matching bases in a row,
+ * which a short target lacks after one or two changes, or altogether. Scores stay megablast's, and
+ * low-complexity masking is off.
+ */
+export const SHORT_TARGET_SEARCH = { shorterThan: 100, wordSize: 7, maxEvalue: 1000 } as const;
+
+/** Whether a `blastn` target needs {@link SHORT_TARGET_SEARCH}. */
+export function isShortTarget({ residues }: SequenceRecord): boolean {
+  return residues.length < SHORT_TARGET_SEARCH.shorterThan;
+}
+
+/** Short seeds match by chance all over a genome: a hit must be significant, or nearly whole. */
+export function keepsShortHit(
+  hit: Pick<Hit, "nident" | "length" | "qstart" | "qend" | "qlen" | "evalue">,
+): boolean {
+  return hit.evalue <= 0.01 || passesFilters(hit, { minCoverage: 90 });
+}
