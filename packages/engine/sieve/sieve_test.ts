@@ -1,0 +1,84 @@
+import assert from "node:assert/strict";
+import { residuesToText, textToResidues, translate } from "@camlhmp/seq";
+import { mutateAt, otherStrand, randomDna, seededRandom } from "../../../tests/support/dna.ts";
+import { blosum62, dnaSieve, KmerIndex, KmerSet, proteinSieve } from "./mod.ts";
+
+const record = (text) => ({ id: "", residues: textToResidues(text) });
+const spans = (windows) => windows.map(({ contigIndex, start, end }) => [contigIndex, start, end]);
+
+/** Changes exactly the given share of the bases. */
+function diverge(dna, share, seed) {
+  const [random, offsets] = [seededRandom(seed), new Set()];
+  while (offsets.size < share * dna.length) offsets.add(Math.floor(random() * dna.length));
+  return mutateAt(dna, offsets);
+}
+
+Deno.test("an index gives every shared k-mer, and none across an unclear base", () => {
+  const seeds = [];
+  new KmerIndex(["ACGTNACGA", "TTACGT"].map(textToResidues), 4)
+    .scan(textToResidues("GACGTNACGAACNGT"), (...seed) => seeds.push(seed));
+  assert.deepEqual(seeds.sort(), [[0, 0, 1], [0, 5, 6], [1, 2, 1]]);
+  assert.throws(() => new KmerIndex([], 17), /k must be from 1 to 16, found 17/);
+});
+
+Deno.test("windows span the whole reference on either strand, padded, clipped and merged", () => {
+  const [a, b] = [randomDna(600, 1), randomDna(400, 2)];
+  const sample = [
+    randomDna(5000, 3) + a + randomDna(150, 4) + otherStrand(b) + randomDna(5000, 5),
+    randomDna(3000, 6),
+    a.slice(500) + randomDna(3000, 7) + b.slice(0, 100) + randomDna(3000, 8),
+  ].map(record);
+  const windows = dnaSieve([a, b].map(record), { padding: 100 }).findWindows(sample);
+  assert.deepEqual(spans(windows), [[0, 4901, 6250], [2, 1, 200], [2, 3001, 3600]]);
+  assert.deepEqual(windows.map(({ references }) => references), [[0, 1], [0], [1]]);
+  assert.equal(windows[0].score, 1200);
+});
+
+Deno.test("the DNA sieve finds genes at 70% and most 60-base pieces at 80%", () => {
+  const gene = randomDna(600, 1);
+  const sieve = dnaSieve([record(gene)]);
+  const found = (make) =>
+    sieve.findWindows(Array.from({ length: 200 }, (_, seed) => record(make(seed)))).length;
+  assert.equal(found((seed) => diverge(gene, 0.3, seed)), 200);
+  assert.ok(found((seed) => diverge(gene.slice(seed, seed + 60), 0.2, seed)) >= 180);
+  assert.equal(found((seed) => randomDna(2000, seed + 2)), 0);
+});
+
+Deno.test("the protein sieve finds a protein at 45% identity in each frame", () => {
+  const gene = randomDna(1200, 1).match(/.../g).filter((codon) => !/TA[AG]|TGA/.test(codon))
+    .slice(0, 300);
+  const protein = residuesToText(translate(textToResidues(gene.join(""))));
+  const sieve = proteinSieve([record(protein)], { padding: 0 });
+  for (let seed = 0; seed < 6; seed++) {
+    const random = seededRandom(seed);
+    const copy = gene.map((codon) => random() < 0.42 ? codon : gene[Math.floor(random() * 300)]);
+    const planted = seed < 3 ? copy.join("") : otherStrand(copy.join(""));
+    const contig = randomDna(9000 + seed, 50) + planted + randomDna(9000, 51);
+    assert.deepEqual(spans(sieve.findWindows([record(contig)])), [[0, 9001 + seed, 9900 + seed]]);
+  }
+});
+
+Deno.test("a repeat in both reference and sample gives one window", () => {
+  const windows = dnaSieve([record("A".repeat(20_000))]).findWindows([record("T".repeat(300_000))]);
+  assert.deepEqual(spans(windows), [[0, 1, 300_000]]);
+});
+
+Deno.test("BLOSUM62 is looked up by letter", () => {
+  const score = ([a, b]) => blosum62()[(a.charCodeAt(0) & 31) << 5 | b.charCodeAt(0) & 31];
+  assert.deepEqual(["WW", "IV", "VI", "A*", "**", "UA"].map(score), [11, 3, 3, -4, 1, -1]);
+});
+
+Deno.test("a k-mer set counts a read's k-mers on either strand", () => {
+  const reference = randomDna(60_000, 1);
+  for (const k of [17, 25, 31]) {
+    const set = new KmerSet(structuredClone(KmerSet.of([textToResidues(reference)], k).data));
+    const read = reference.slice(700, 800);
+    const count = (text, ...range) => set.count(new TextEncoder().encode(text), ...range);
+    assert.equal(count(read), 101 - k);
+    assert.equal(count(`@r\n${otherStrand(read).toLowerCase()}ACGT`, 3, 103), 101 - k);
+    assert.equal(count(mutateAt(read, [50])), 101 - 2 * k);
+    assert.equal(count(`${read.slice(0, 50)}N${read.slice(50)}`), 102 - 2 * k);
+    assert.equal(count(read, 0, 100, 10), Math.ceil((101 - k) / 10));
+    assert.ok(count(randomDna(200_000, 2)) < 20);
+  }
+});
