@@ -1,0 +1,56 @@
+import type { BlastSchema } from "@camlhmp/schema";
+import {
+  type Alignment,
+  bestBy,
+  byReference,
+  meetsCoverage,
+  meetsIdentity,
+  targetRange,
+  type Thresholds,
+  unionCoverage,
+} from "./alignment.ts";
+
+/** How near, in bases, a piece must come to an end. */
+const END_SLACK = 10;
+
+type Tool = BlastSchema["engine"]["tool"];
+
+/** Whether a piece stops, on both sides, only because the target or the contig does. */
+function runsToEnds(piece: Alignment, tool: Tool): boolean {
+  const { qstart, qend, qlen, sstart, send, slen } = piece;
+  const targetUnit = tool === "tblastn" || tool === "blastp" ? 3 : 1;
+  const contigUnit = tool === "blastx" || tool === "blastp" ? 3 : 1;
+  const overhangs = (from: number, to: number, length: number): [number, number] =>
+    from <= to ? [from - 1, length - to] : [length - from, to - 1];
+  const [target, contig] = [overhangs(qstart, qend, qlen), overhangs(sstart, send, slen)];
+  return ([0, 1] as const).every((side) =>
+    Math.min(target[side] * targetUnit, contig[side] * contigUnit) <= END_SLACK
+  );
+}
+
+/** The fewest pieces that cover all that the given ones do, from left to right. */
+function fewestCovering(pieces: readonly Alignment[]): Alignment[] {
+  const chosen: Alignment[] = [];
+  let rest = pieces.toSorted((a, b) => targetRange(a)[0] - targetRange(b)[0]);
+  for (let reach = 0; rest.length > 0; rest = rest.filter((p) => targetRange(p)[1] > reach)) {
+    const from = Math.max(reach + 1, targetRange(rest[0]!)[0]);
+    const next = bestBy(rest.filter((p) => targetRange(p)[0] <= from), (p) => targetRange(p)[1])!;
+    chosen.push(next);
+    reach = targetRange(next)[1];
+  }
+  return chosen;
+}
+
+/**
+ * The pieces of a target that the assembly broke apart, if they meet the thresholds together. A
+ * gene that stops in the middle of a contig is truly cut short, and is never a piece.
+ */
+export function findSplit(
+  alignments: readonly Alignment[],
+  thresholds: Thresholds,
+  tool: Tool,
+): Alignment[] | undefined {
+  const pieces = alignments.filter((a) => meetsIdentity(a, thresholds) && runsToEnds(a, tool));
+  const best = bestBy(byReference(pieces), unionCoverage);
+  return best && meetsCoverage(unionCoverage(best), thresholds) ? fewestCovering(best) : undefined;
+}
