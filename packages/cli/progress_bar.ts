@@ -1,0 +1,34 @@
+import type { Terminal } from "./terminal.ts";
+
+/** Shows how far a run is. */
+export interface ProgressBar extends Disposable {
+  update(done: number, total: number): void;
+}
+
+/** A bar with the time left, on a terminal; elsewhere, or when silent, nothing. */
+export async function progressBar(log: Terminal): Promise<ProgressBar> {
+  if (log.verbosity.silent || !Deno.stderr.isTerminal()) {
+    return { update() {}, [Symbol.dispose]() {} };
+  }
+  const { SingleBar } = (await import("cli-progress")).default;
+  const bar = new SingleBar({
+    format: "[{bar}] {value}/{total} samples, {eta_formatted} left",
+    barsize: 30,
+    etaBuffer: 50,
+    clearOnComplete: true,
+    forceRedraw: true,
+    // Otherwise it changes the terminal's wrapping, which a kill would leave changed.
+    linewrap: true,
+  });
+  return {
+    update(done, total): void {
+      if (done === 0) bar.start(total, 0);
+      else bar.update(done);
+      log.showsProgress = true;
+    },
+    [Symbol.dispose](): void {
+      bar.stop();
+      log.showsProgress = false;
+    },
+  };
+}

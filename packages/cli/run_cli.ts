@@ -1,0 +1,29 @@
+import { defineBlastCommands } from "./commands/blast.ts";
+import { defineBlastThresholds } from "./commands/blast_thresholds.ts";
+import { defineExtract } from "./commands/extract.ts";
+import { defineType } from "./commands/type.ts";
+import { examples, versionFlag } from "./flags.ts";
+import { type RunOptions, runProgram } from "./run_program.ts";
+import type { DefineCommand } from "./session.ts";
+
+const GROUPS: Readonly<Record<string, readonly DefineCommand[]>> = {
+  "Typing:": [defineType],
+  "Writing schemas:": [defineExtract, defineBlastThresholds],
+  "With the flags and files of other tools:": [defineBlastCommands],
+};
+
+/**
+ * Runs a `camlhmp` command, and gives its exit code: 0 for success, 1 for a failed sample or an
+ * unusable input, 2 for wrong usage. It prints to standard output and error, and never exits.
+ */
+export function runCli(args: readonly string[], options: RunOptions = {}): Promise<number> {
+  return runProgram("camlhmp", args, options, (program, session) => {
+    program.description("Types bacteria by a method that is a YAML file.").helpCommand(false);
+    versionFlag(program);
+    for (const [heading, commands] of Object.entries(GROUPS)) {
+      program.commandsGroup(heading);
+      for (const define of commands) define(program, session);
+    }
+    examples(program, "camlhmp type --schema examples/sccmec examples/sccmec/assemblies");
+  });
+}

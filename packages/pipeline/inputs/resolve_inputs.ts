@@ -1,0 +1,129 @@
+import { join } from "node:path";
+import { fileError, InputError, pathKind, peekDecompressed, readHead, readText } from "@camlhmp/io";
+import { sniffFormat } from "@camlhmp/seq";
+import type { RunContext } from "../mode.ts";
+import type { SampleFile, SampleSource } from "../sample.ts";
+import { hasSequenceEnding, mateOf, sampleName } from "./sample_name.ts";
+
+/** A path, or a sample that is already named. */
+export type Input = string | SampleSource;
+
+type Entry = SampleFile | SampleSource;
+
+const asFile = (path: string): SampleFile => ({ path, label: path });
+
+/** A pipe can be read only once, but must be sniffed, checksummed and parsed. */
+async function spool(
+  file: SampleFile,
+  folder: string,
+  { signal }: RunContext,
+): Promise<SampleFile> {
+  if (pathKind(file.path) !== "stream") return file;
+  const path = join(folder, crypto.randomUUID());
+  try {
+    const source = file.path === "-" ? Deno.stdin : await Deno.open(file.path);
+    await source.readable.pipeTo((await Deno.create(path)).writable, { signal });
+  } catch (error) {
+    signal?.throwIfAborted();
+    throw fileError("read", file.label, error);
+  }
+  return { path, label: file.label };
+}
+
+function contentOf({ path, label }: SampleFile): "sequences" | "other" | "unreadable" {
+  try {
+    return sniffFormat(peekDecompressed(readHead(path, 1 << 14), label)) ? "sequences" : "other";
+  } catch {
+    return "unreadable";
+  }
+}
+
+function filesIn(folder: string, { log }: RunContext): SampleFile[] {
+  let names: string[];
+  try {
+    names = [...Deno.readDirSync(folder)].map(({ name }) => name).sort();
+  } catch (error) {
+    throw fileError("read", folder, error);
+  }
+  const files = names.filter((name) => !name.startsWith("."))
+    .map((name) => asFile(join(folder, name))).filter((file) => {
+      const kind = pathKind(file.path);
+      const isSample = hasSequenceEnding(file.path)
+        ? kind !== "folder"
+        : kind === "file" && contentOf(file) === "sequences";
+      if (!isSample) log.info(`${file.path}: left out, since it is not a sequence file`);
+      return isSample;
+    });
+  if (files.length === 0) throw new InputError(folder, "the folder has no sequence files");
+  return files;
+}
+
+/** What one argument stands for. A file that cannot be read stays, and gets a `failed` row. */
+async function expand(input: string, spoolFolder: string, run: RunContext): Promise<Entry[]> {
+  const inFolder = (path: string): SampleFile[] =>
+    pathKind(path) === "folder" ? filesIn(path, run) : [asFile(path)];
+  if (pathKind(input) === "folder" || hasSequenceEnding(input)) return inFolder(input);
+  const file = await spool(asFile(input), spoolFolder, run);
+  if (contentOf(file) !== "other") return [file];
+  const text = await readText(file.path).catch(() => "");
+  const { isSampleSheet, parsePathList, parseSampleSheet } = await import("./read_listing.ts");
+  if (isSampleSheet(text) || /^\W*sample\W*[\t,;]/i.test(text)) {
+    return parseSampleSheet(text, input);
+  }
+  return parsePathList(text, input)?.flatMap(inFolder) ?? [file];
+}
+
+/** Names each file's sample, and joins mates where the first of the two stands. */
+function nameSamples(entries: readonly Entry[], { log }: RunContext): SampleSource[] {
+  const files = entries.filter((entry) => "path" in entry);
+  const pairs = Map.groupBy(files, ({ label }) => mateOf(label)?.pair);
+  return entries.flatMap((entry): SampleSource[] => {
+    if ("files" in entry) return [entry];
+    const mate = mateOf(entry.label);
+    const pair = mate ? pairs.get(mate.pair)! : [];
+    const [first, second] = [1, 2].map((n) => pair.find(({ label }) => mateOf(label)!.mate === n));
+    if (first && second && pair.length === 2) {
+      return entry === pair[0] ? [{ name: mate!.sample, files: [first, second] }] : [];
+    }
+    if (mate) log.warn(`${entry.label}: its mate was not given, so it is read as single-end`);
+    return [{ name: sampleName(entry.label), files: [entry] }];
+  });
+}
+
+function refuseRepeatedNames(samples: readonly SampleSource[]): void {
+  // Each sample gets a folder, and these systems take "A" and "a" for one.
+  const foldsCase = Deno.build.os === "darwin" || Deno.build.os === "windows";
+  const seen = new Map<string, string>();
+  for (const { name, files } of samples) {
+    const key = foldsCase ? name.toLowerCase() : name;
+    const label = files[0]?.label ?? name;
+    if (seen.has(key)) {
+      const reason = `the sample name "${name}" is also that of ${seen.get(key)}`;
+      throw new InputError(label, `${reason}; give each its own name in a sample sheet`);
+    }
+    seen.set(key, label);
+  }
+}
+
+/**
+ * Turns files, folders, `-`, lists of paths and sample sheets into named samples, in order. Pipes
+ * are copied into `spoolFolder`. Two samples with one name are an error.
+ */
+export async function resolveInputs(
+  inputs: readonly Input[],
+  spoolFolder: string,
+  run: RunContext,
+): Promise<SampleSource[]> {
+  const entries: Entry[][] = [];
+  for (const input of inputs) {
+    entries.push(typeof input === "string" ? await expand(input, spoolFolder, run) : [input]);
+  }
+  const named = nameSamples(entries.flat(), run);
+  refuseRepeatedNames(named);
+  const samples: SampleSource[] = [];
+  for (const { name, files } of named) {
+    const spooled = await Promise.all(files.map((file) => spool(file, spoolFolder, run)));
+    samples.push({ name, files: spooled });
+  }
+  return samples;
+}
