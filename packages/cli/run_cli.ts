@@ -1,6 +1,10 @@
 import { defineBlastCommands } from "./commands/blast.ts";
 import { defineBlastThresholds } from "./commands/blast_thresholds.ts";
 import { defineExtract } from "./commands/extract.ts";
+import { defineHicap } from "./commands/hicap.ts";
+import { defineImport } from "./commands/import.ts";
+import { defineKtypr } from "./commands/ktypr.ts";
+import { defineSerocall } from "./commands/serocall.ts";
 import { defineType } from "./commands/type.ts";
 import { examples, versionFlag } from "./flags.ts";
 import { type RunOptions, runProgram } from "./run_program.ts";
@@ -8,8 +12,13 @@ import type { DefineCommand } from "./session.ts";
 
 const GROUPS: Readonly<Record<string, readonly DefineCommand[]>> = {
   "Typing:": [defineType],
-  "Writing schemas:": [defineExtract, defineBlastThresholds],
-  "With the flags and files of other tools:": [defineBlastCommands],
+  "Writing schemas:": [defineExtract, defineBlastThresholds, defineImport],
+  "With the flags and files of other tools:": [
+    defineBlastCommands,
+    defineHicap,
+    defineKtypr,
+    defineSerocall,
+  ],
 };
 
 /**

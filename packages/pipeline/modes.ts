@@ -6,6 +6,9 @@ import type { Method, MethodOptions, Mode, RunContext } from "./mode.ts";
 /** Each mode is loaded only when a schema needs it, which keeps start-up short. */
 const MODES: { [Kind in Schema["kind"]]: () => Promise<Mode<Extract<Schema, { kind: Kind }>>> } = {
   blast: async () => (await import("./blast/blast_mode.ts")).blastMode,
+  locus: async () => (await import("./locus/locus_mode.ts")).locusMode,
+  profile: async () => (await import("./profile/profile_mode.ts")).profileMode,
+  reads: async () => (await import("./reads/reads_mode.ts")).readsMode,
 };
 
 /** The mode that runs a schema. */

@@ -43,3 +43,6 @@ export {
 } from "./problem.ts";
 export type { Metadata } from "./schema_format.ts";
 export { formatYaml, MAX_SCHEMA_BYTES } from "./yaml.ts";
+export * from "./locus/mod.ts";
+export * from "./profile/mod.ts";
+export * from "./reads/mod.ts";

@@ -1,0 +1,5 @@
+import type { DefineCommand } from "../session.ts";
+
+export const defineHicap: DefineCommand = () => {};
+
+export const defineImportHicap: DefineCommand = () => {};
