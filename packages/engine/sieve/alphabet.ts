@@ -16,8 +16,8 @@ function alphabetOf(letters: string): Alphabet {
   return { bitsPerLetter: Math.ceil(Math.log2(letters.length)), codes };
 }
 
-/** A base's complement has the code `3 - code`. */
-export const DNA: Alphabet = alphabetOf("ACGT");
+/** A base's code is bits 1 and 2 of its ASCII letter, and its complement's is `code ^ 2`. */
+export const DNA: Alphabet = alphabetOf("ACTG");
 export const PROTEIN: Alphabet = alphabetOf("ACDEFGHIKLMNPQRSTVWY");
 
 /** Refuses a word length that cannot be packed. */

@@ -61,7 +61,7 @@ export class KmerSet {
       high = (high << 2 | low >>> 30) & highMask;
       low = low << 2 | code;
       otherLow = otherLow >>> 2 | otherHigh << 30;
-      otherHigh = otherHigh >>> 2 | (3 - code) << topShift;
+      otherHigh = otherHigh >>> 2 | (code ^ 2) << topShift;
       if (--wait > 0) continue;
       wait = step;
       // A sum is the same from either strand.

@@ -13,11 +13,26 @@ function diverge(dna, share, seed) {
   return mutateAt(dna, offsets);
 }
 
-Deno.test("an index gives every shared k-mer, and none across an unclear base", () => {
-  const seeds = [];
-  new KmerIndex(["ACGTNACGA", "TTACGT"].map(textToResidues), 4)
-    .scan(textToResidues("GACGTNACGAACNGT"), (...seed) => seeds.push(seed));
-  assert.deepEqual(seeds.sort(), [[0, 0, 1], [0, 5, 6], [1, 2, 1]]);
+Deno.test("an index gives every shared k-mer in order, and none across an unclear base", () => {
+  for (let seed = 0; seed < 96; seed++) {
+    const [k, step] = [[4, 7, 9, 16][seed % 4], [1, 1, 13][seed % 3]];
+    const references = [randomDna(90, seed), `${randomDna(30, seed + 100)}NGGGGGGGGGGGGGGGG`];
+    const text = `${references[1]}N${references[0]}`.slice(seed % 7);
+    const [expected, seeds] = [[], []];
+    for (let at = 0; at + k <= text.length; at += step) {
+      const kmer = text.slice(at, at + k);
+      for (const reference of kmer.includes("N") ? [] : [1, 0]) {
+        for (let offset = 90; offset >= 0; offset--) {
+          if (references[reference].startsWith(kmer, offset)) {
+            expected.push([reference, offset, at]);
+          }
+        }
+      }
+    }
+    new KmerIndex(references.map(textToResidues), k)
+      .scan(textToResidues(`A${text}`).subarray(1), (...seed) => seeds.push(seed), step);
+    assert.deepEqual(seeds, expected);
+  }
   assert.throws(() => new KmerIndex([], 17), /k must be from 1 to 16, found 17/);
 });
 
