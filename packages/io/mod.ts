@@ -13,6 +13,7 @@
  *
  * @module
  */
+export { cachedFolder } from "./cached_folder.ts";
 export { concatBytes } from "./concat_bytes.ts";
 export { decodeLine, decodeText, toAsciiCompatible } from "./decode_text.ts";
 export { decompress, gzipError, isGzip, peekDecompressed } from "./decompress.ts";
