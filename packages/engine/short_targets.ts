@@ -4,13 +4,20 @@ import { type Hit, passesFilters } from "./hit.ts";
 /**
  * How every engine searches for primers and probes. Megablast needs 28 matching bases in a row,
  * which a short target lacks after one or two changes, or altogether. Scores stay megablast's, and
- * low-complexity masking is off.
+ * low-complexity masking is off. Under `minLength`, a match is too often chance to mean anything,
+ * and the record is not found.
  */
-export const SHORT_TARGET_SEARCH = { shorterThan: 100, wordSize: 7, maxEvalue: 1000 } as const;
+export const SHORT_TARGET_SEARCH = {
+  minLength: 18,
+  shorterThan: 100,
+  wordSize: 7,
+  maxEvalue: 1000,
+} as const;
 
 /** Whether a `blastn` target needs {@link SHORT_TARGET_SEARCH}. */
 export function isShortTarget({ residues }: SequenceRecord): boolean {
-  return residues.length < SHORT_TARGET_SEARCH.shorterThan;
+  const { minLength, shorterThan } = SHORT_TARGET_SEARCH;
+  return residues.length >= minLength && residues.length < shorterThan;
 }
 
 /** Short seeds match by chance all over a genome: a hit must be significant, or nearly whole. */

@@ -20,7 +20,7 @@ export const blastMode: Mode<BlastSchema> = {
     const inferred = inferMode(schema, references);
     const stated = options.mode as BlastMode | undefined ?? schema.engine.mode;
     const mode = stated ?? inferred.mode;
-    requireFit(schema, references, mode);
+    requireFit(schema, references, mode, log);
     const engine = await chooseEngine(tool, options.engine ?? "auto", "builtin", log);
     if (!stated) log.info(`${schema.metadata.id}: ${mode} mode, since ${inferred.reason}`);
 

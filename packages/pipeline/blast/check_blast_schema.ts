@@ -9,6 +9,7 @@ import {
   alphabetFault,
   findReferences,
   inferMode,
+  lengthFault,
   readReferences,
   type References,
   targetOf,
@@ -114,6 +115,10 @@ export async function checkBlastSchema(
       ...about(subject, target, `${references.source}: ${message}`),
       severity: "error",
     });
+  }
+  for (const record of references.records) {
+    const tooShort = lengthFault(record, tool);
+    if (tooShort) findings.push(about(subject, targetOf(record.id, mode), tooShort));
   }
   if (mode === "alleles") findings.push(...identicalAlleles(subject));
   else if (schema.types.length === 0) {

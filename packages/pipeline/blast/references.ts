@@ -1,9 +1,15 @@
 import { splitAlleleId } from "@camlhmp/classifier";
-import { alphabetsOf, type SearchTool } from "@camlhmp/engine";
+import { alphabetsOf, type SearchTool, SHORT_TARGET_SEARCH } from "@camlhmp/engine";
 import { InputError, pathKind, sha256 } from "@camlhmp/io";
 import { type BlastMode, type BlastSchema, didYouMean } from "@camlhmp/schema";
-import { parseSequenceFile, readSequenceBytes, type SequenceFile } from "@camlhmp/seq";
+import {
+  parseSequenceFile,
+  readSequenceBytes,
+  type SequenceFile,
+  type SequenceRecord,
+} from "@camlhmp/seq";
 import { besideSchema, type LoadedSchema } from "../load_schema.ts";
+import type { Logger } from "../logger.ts";
 
 /** The reference sequences of a schema. */
 export interface References extends SequenceFile {
@@ -80,8 +86,23 @@ export function targetsWithoutSequence(
   );
 }
 
-/** Throws unless the references fit the schema. */
-export function requireFit(schema: BlastSchema, references: References, mode: BlastMode): void {
+/** Why no search can find a reference, if none can. */
+export function lengthFault(
+  { id, residues }: SequenceRecord,
+  tool: SearchTool,
+): string | undefined {
+  const { minLength } = SHORT_TARGET_SEARCH;
+  if (tool !== "blastn" || residues.length >= minLength) return undefined;
+  return `a sequence of "${id}" has ${residues.length} bases; under ${minLength}, it is never found`;
+}
+
+/** Throws unless the references fit the schema, and warns of a target that cannot be found. */
+export function requireFit(
+  schema: BlastSchema,
+  references: References,
+  mode: BlastMode,
+  log: Logger,
+): void {
   const missing = targetsWithoutSequence(schema, references, mode);
   const [first] = missing.values();
   const others = [...missing.keys()].slice(1);
@@ -90,4 +111,8 @@ export function requireFit(schema: BlastSchema, references: References, mode: Bl
     : "";
   const fault = alphabetFault(references, schema.engine.tool) ?? (first && first + more);
   if (fault) throw new InputError(references.source, fault);
+  for (const records of Map.groupBy(references.records, ({ id }) => id).values()) {
+    const faults = records.map((record) => lengthFault(record, schema.engine.tool));
+    if (faults.every(Boolean)) log.warn(`${references.source}: ${faults[0]}`);
+  }
 }

@@ -1,5 +1,5 @@
 import { type BlastVerdict, type Thresholds, thresholdsFor } from "@camlhmp/classifier";
-import { alphabetsOf } from "@camlhmp/engine";
+import { alphabetsOf, type SearchOptions, type SearchTool } from "@camlhmp/engine";
 import { refuseOverwrite, safeFileName, writeFiles } from "@camlhmp/io";
 import type { CallTables } from "@camlhmp/report";
 import type { BlastMode } from "@camlhmp/schema";
@@ -32,6 +32,14 @@ export interface TypeToFilesOptions extends Partial<Thresholds> {
   readonly signal?: AbortSignal;
 }
 
+/** Which hits Python camlhmp's table keeps. The classifier applies both thresholds in any case. */
+function hitTableFilters(mode: BlastMode, tool: SearchTool, thresholds: Thresholds): SearchOptions {
+  if (mode === "regions") return {};
+  return mode === "alleles" && tool !== "blastn"
+    ? { minCoverage: thresholds.minCoverage }
+    : thresholds;
+}
+
 /** Types one sample as Python camlhmp does, and writes its files: all of them, or none. */
 export async function typeToFiles(
   options: TypeToFilesOptions,
@@ -45,13 +53,13 @@ export async function typeToFiles(
   if (!options.force) refuseOverwrite(outdir, fileEndings(mode, hitTableName).map(named));
 
   const references = await readReferences(options.targets ?? findReferences(loaded));
-  requireFit(schema, references, mode);
+  requireFit(schema, references, mode, log);
   const sample = await readSequenceFile(options.input);
   const contigs = asAssembly(sample, (warning) => log.warn(warning), alphabetsOf(tool).sample);
   const engine = await chooseEngine(tool, options.engine ?? "auto", "blast", log);
   const thresholds = thresholdsFor(schema, options);
   log.debug(`${tool} (${engine.name}): ${references.source} against ${contigs.length} contigs`);
-  const filters = mode === "regions" ? {} : thresholds;
+  const filters = hitTableFilters(mode, tool, thresholds);
   const hits = await engine.prepare(references.records, tool).search(contigs, {
     ...filters,
     signal,
