@@ -44,10 +44,10 @@ export function examples(command: Command, ...lines: string[]): void {
   command.addHelpText("after", `\nExamples:\n${lines.map((line) => `  ${line}`).join("\n")}`);
 }
 
-/** `-V` as Python camlhmp's commands have it: one line, on standard error. */
-export function versionFlag(command: Command): void {
+/** `-V` as Python camlhmp's commands have it: on standard error, with any `more` lines. */
+export function versionFlag(command: Command, more = ""): void {
   command.option("-V, --version", "print the version").on("option:version", () => {
-    printToStderr(`camlhmp, version ${VERSION}\n`);
+    printToStderr(`camlhmp, version ${VERSION}\n${more}`);
     throw new CommanderError(0, "commander.version", VERSION);
   });
 }

@@ -1,14 +1,15 @@
 import type { Terminal } from "./terminal.ts";
 
 /** Shows how far a run is. */
-export interface ProgressBar extends Disposable {
+export interface ProgressBar {
   update(done: number, total: number): void;
+  stop(): void;
 }
 
 /** A bar with the time left, on a terminal; elsewhere, or when silent, nothing. */
 export async function progressBar(log: Terminal): Promise<ProgressBar> {
   if (log.verbosity.silent || !Deno.stderr.isTerminal()) {
-    return { update() {}, [Symbol.dispose]() {} };
+    return { update() {}, stop() {} };
   }
   const { SingleBar } = (await import("cli-progress")).default;
   const bar = new SingleBar({
@@ -26,7 +27,7 @@ export async function progressBar(log: Terminal): Promise<ProgressBar> {
       else bar.update(done);
       log.showsProgress = true;
     },
-    [Symbol.dispose](): void {
+    stop(): void {
       bar.stop();
       log.showsProgress = false;
     },

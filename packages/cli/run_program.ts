@@ -37,7 +37,6 @@ export async function runProgram(
   const session: Session = { log: new Terminal(), signal, bundle, exitCode: 0 };
   const program = new Command(name)
     .exitOverride()
-    .enablePositionalOptions()
     .configureOutput({
       writeOut: print,
       writeErr: printToStderr,

@@ -31,3 +31,8 @@ function asPlainText(cell: string | number): string {
 export function formatTable(rows: Rows): string {
   return stringify(rows.map((row) => row.map(asPlainText)), { delimiter: "\t" });
 }
+
+/** Formats rows as CSV with every cell as it is, for files that camlhmp itself reads back. */
+export function formatCsv(rows: Rows): string {
+  return stringify(rows.map((row) => [...row]));
+}

@@ -11,9 +11,12 @@ const MODES: { [Kind in Schema["kind"]]: () => Promise<Mode<Extract<Schema, { ki
   reads: async () => (await import("./reads/reads_mode.ts")).readsMode,
 };
 
-/** The mode that runs a schema. */
-export function modeOf({ kind }: Schema): Promise<Mode> {
-  return MODES[kind]();
+/** The mode that runs the schema at `path`. An override that it cannot run in is an error. */
+export function modeOf({ kind }: Schema, path: string, override?: string): Promise<Mode> {
+  const possible: readonly string[] = kind === "blast" ? BLAST_MODES : [kind];
+  if (override === undefined || possible.includes(override)) return MODES[kind]();
+  const reason = `cannot run in ${override} mode: this schema is for ${possible.join(", ")}`;
+  throw new InputError(path, reason);
 }
 
 /** Makes a schema of any kind ready to type samples. */
@@ -22,11 +25,5 @@ export async function prepareMethod(
   options: MethodOptions,
   run: RunContext,
 ): Promise<Method> {
-  const { kind } = loaded.schema;
-  const possible: readonly string[] = kind === "blast" ? BLAST_MODES : [kind];
-  if (options.mode !== undefined && !possible.includes(options.mode)) {
-    const reason = `cannot run in ${options.mode} mode: this schema is for ${possible.join(", ")}`;
-    throw new InputError(loaded.path, reason);
-  }
-  return (await modeOf(loaded.schema)).prepare(loaded, options, run);
+  return (await modeOf(loaded.schema, loaded.path, options.mode)).prepare(loaded, options, run);
 }

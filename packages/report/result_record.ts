@@ -1,4 +1,4 @@
-import type { Verdict } from "@camlhmp/classifier";
+import { STATUSES, type Verdict } from "@camlhmp/classifier";
 import { InputError } from "@camlhmp/io";
 
 /** The version of {@link ResultRecord}. It rises only when a reader of the last one would break. */
@@ -54,6 +54,9 @@ export function parseResultRecord(json: string, source: string, line?: number): 
       LIST_FIELDS.find((key) => !Array.isArray(record[key])) ??
       MAP_FIELDS.find((key) => typeof record[key] !== "object" || record[key] === null)
     : "formatVersion";
+  if (!missing && !STATUSES.includes(record!.status)) {
+    throw new InputError(source, `not a camlhmp result: its status is "${record!.status}"`, line);
+  }
   if (missing) throw new InputError(source, `not a camlhmp result: it has no "${missing}"`, line);
   return record!;
 }

@@ -1,23 +1,24 @@
 import { delimiter, join } from "node:path";
 
-/** A program on the PATH, and the packages that bring it. */
-export interface ExternalTool {
-  readonly command: string;
-  readonly debian: string;
-  readonly bioconda: string;
-}
+/** A program on the PATH, with the packages that bring it, or else a command that installs it. */
+export type ExternalTool =
+  & { readonly command: string }
+  & ({ readonly debian: string; readonly bioconda: string } | { readonly install: string });
 
 /** An external tool is missing, or failed. The message is one line. */
 export class ToolError extends Error {
   override readonly name: string = "ToolError";
 }
 
-/** The error that says how to install a tool. */
-export function missingTool({ command, debian, bioconda }: ExternalTool): ToolError {
-  return new ToolError(
-    `${command} was not found on the PATH; install it with "apt install ${debian}" ` +
-      `or "conda install -c bioconda ${bioconda}"`,
-  );
+/** The commands that would install a tool, in quotation marks. */
+export function howToInstall(tool: ExternalTool): string {
+  if ("install" in tool) return `"${tool.install}"`;
+  return `"apt install ${tool.debian}" or "conda install -c bioconda ${tool.bioconda}"`;
+}
+
+export function missingTool(tool: ExternalTool): ToolError {
+  const advice = `install it with ${howToInstall(tool)}`;
+  return new ToolError(`${tool.command} was not found on the PATH; ${advice}`);
 }
 
 /** Whether a tool is on the PATH. It starts no process. */

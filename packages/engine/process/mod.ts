@@ -12,6 +12,6 @@
  *
  * @module
  */
-export { type ExternalTool, isInstalled, ToolError } from "./external_tool.ts";
+export { type ExternalTool, howToInstall, isInstalled, ToolError } from "./external_tool.ts";
 export { type RunOptions, runTool, streamTool, toolVersion } from "./run_tool.ts";
 export { withScratchFolder } from "./with_scratch_folder.ts";

@@ -54,7 +54,7 @@ export const blastMode: Mode<BlastSchema> = {
   describe({ targets, types }) {
     const rows = types.map(({ name, targets: needed, excludes }) => [
       name,
-      ...targets.map((t) => needed.includes(t) ? "+" : excludes.includes(t) ? "x" : "."),
+      ...targets.map((t) => needed.includes(t) ? "needs" : excludes.includes(t) ? "excludes" : "."),
     ]);
     return [["type", ...targets], ...rows];
   },

@@ -45,6 +45,11 @@ export function targetOf(id: string, mode: BlastMode): string {
   return mode === "alleles" ? splitAlleleId(id)?.target ?? "" : id;
 }
 
+/** Whether some reference is too long to be a gene, and so is likely to align in pieces. */
+export function hasLongReference(records: readonly SequenceRecord[]): boolean {
+  return records.some(({ residues }) => residues.length > LONGEST_GENE);
+}
+
 /** The mode that the references suggest, and why. */
 export function inferMode(
   schema: BlastSchema,
@@ -55,7 +60,7 @@ export function inferMode(
   if (!namesATarget && records.some(({ id }) => targets.has(targetOf(id, "alleles")))) {
     return { mode: "alleles", reason: "the record ids are <target>_<allele>" };
   }
-  return records.some(({ residues }) => residues.length > LONGEST_GENE)
+  return hasLongReference(records)
     ? { mode: "regions", reason: "a reference is longer than 10 kb" }
     : { mode: "targets", reason: "no reference is longer than 10 kb" };
 }

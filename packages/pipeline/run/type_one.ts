@@ -10,7 +10,7 @@ import {
 import type { Method, Typing } from "../mode.ts";
 import { Sample, type SampleSource } from "../sample.ts";
 import type { Plan } from "./plan.ts";
-import { CHECKPOINT, publish, sampleFolder, stagingPath } from "./results_folder.ts";
+import { CHECKPOINT, publish, sampleFolder, stagingPath } from "../collection/results_folder.ts";
 
 /** A sample's record for each schema, and whether all were kept from an earlier run. */
 export interface SampleOutcome {

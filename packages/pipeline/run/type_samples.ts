@@ -6,9 +6,13 @@ import { type Input, resolveInputs } from "../inputs/resolve_inputs.ts";
 import { type Logger, NO_LOG } from "../logger.ts";
 import type { Method, MethodOptions } from "../mode.ts";
 import type { SampleSource } from "../sample.ts";
-import { CollectionWriter } from "./collection_writer.ts";
+import { CollectionWriter } from "../collection/collection_writer.ts";
 import { type Plan, planMethods } from "./plan.ts";
-import { claimFolder, dropOtherSamples, refuseEarlierResults } from "./results_folder.ts";
+import {
+  claimFolder,
+  dropOtherSamples,
+  refuseEarlierResults,
+} from "../collection/results_folder.ts";
 import { type SampleOutcome, typeOne } from "./type_one.ts";
 import { type Lane, workerLane } from "./worker_lane.ts";
 
@@ -111,7 +115,7 @@ export function typeSamples(options: TypeSamplesOptions): Promise<RunTotals> {
       }
     });
     dropOtherSamples(outdir, samples.map(({ name }) => name));
-    writer.publish();
+    await writer.publish(signal);
     return { samples: samples.length, resumed, statuses };
   });
 }

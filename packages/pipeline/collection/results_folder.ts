@@ -5,6 +5,7 @@ export const SUMMARY = "summary.tsv";
 export const RESULTS = "results.jsonl";
 export const REPORT = "report.html";
 const SAMPLES = "samples";
+export const RESULT_NAMES: readonly string[] = [SUMMARY, RESULTS, REPORT, SAMPLES];
 /** Holds whatever is not whole yet. It is emptied when a run starts, and removed when it ends. */
 const STAGING = ".partial";
 /** In a sample's folder: its lines of `results.jsonl`, from which a run resumes. */
@@ -39,6 +40,7 @@ function discard(outdir: string, folder: string): void {
 
 /** Removes the folders that an earlier run wrote for samples that are not in this one. */
 export function dropOtherSamples(outdir: string, names: readonly string[]): void {
+  if (pathKind(join(outdir, SAMPLES)) !== "folder") return;
   const kept = new Set(names.map((name) => sampleFolder(outdir, name)));
   for (const { name } of [...Deno.readDirSync(join(outdir, SAMPLES))]) {
     const folder = join(outdir, SAMPLES, name);
@@ -49,7 +51,7 @@ export function dropOtherSamples(outdir: string, names: readonly string[]): void
 /** Throws if the folder holds results, whole or from a broken run. */
 export function refuseEarlierResults(outdir: string): void {
   try {
-    refuseOverwrite(outdir, [SUMMARY, RESULTS, REPORT, SAMPLES]);
+    refuseOverwrite(outdir, RESULT_NAMES);
   } catch (error) {
     const { source, reason } = error as InputError;
     throw new InputError(source, `${reason}, and --resume continues them`);

@@ -2,6 +2,7 @@ import { formatTable } from "@camlhmp/io/format-table";
 import { type ResultRecord, SUMMARY_COLUMNS, summaryRow } from "@camlhmp/report";
 import { RESULTS, SUMMARY } from "./results_folder.ts";
 import { StagedFile } from "./staged_file.ts";
+import { publishPage } from "./write_report.ts";
 
 /** Streams results into the files that cover a whole collection, in a claimed folder. */
 export class CollectionWriter implements Disposable {
@@ -20,7 +21,8 @@ export class CollectionWriter implements Disposable {
   }
 
   /** The summary comes last, so that where it is, the rest is too. */
-  publish(): void {
+  async publish(signal?: AbortSignal): Promise<void> {
+    await publishPage(this.#results.outdir, this.#results.path, signal);
     this.#results.publish();
     this.#summary.publish();
   }
