@@ -1,7 +1,7 @@
 import type { TypeRule } from "@camlhmp/schema";
 import type { Verdict } from "../verdict.ts";
 import { bestBy, type Thresholds } from "./alignment.ts";
-import type { TargetEvidence } from "./target_evidence.ts";
+import { type TargetEvidence, UNRELATED_IDENTITY_GAP } from "./target_evidence.ts";
 
 /** How one type fared. */
 export interface TypeResult extends TypeRule {
@@ -16,9 +16,6 @@ export interface TypeCall extends Omit<Verdict, "mode"> {
   /** Every type of the schema, in its order. */
   readonly types: readonly TypeResult[];
 }
-
-/** A hit this many points under the identity threshold says next to nothing about a target. */
-const UNRELATED_IDENTITY_GAP = 25;
 
 function isThere({ state }: TargetEvidence): boolean {
   return state === "present" || state === "split";

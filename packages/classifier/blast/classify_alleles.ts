@@ -2,7 +2,12 @@ import type { BlastSchema } from "@camlhmp/schema";
 import type { Verdict } from "../verdict.ts";
 import { type Alignment, bestBy, coverageOf, meetsBoth, type Thresholds } from "./alignment.ts";
 import { assessTarget } from "./assess_target.ts";
-import { describeShortfall, type TargetEvidence, toEvidence } from "./target_evidence.ts";
+import {
+  describeShortfall,
+  type TargetEvidence,
+  toEvidence,
+  UNRELATED_IDENTITY_GAP,
+} from "./target_evidence.ts";
 import { thresholdsFor } from "./thresholds_for.ts";
 
 /** What a sample shows of one locus. */
@@ -82,8 +87,12 @@ export function classifyAlleles(
     : found.length < targets.length
     ? "probable"
     : "typed";
-  const nearest = targets.map(({ pieces: [p] }) => p ? splitAlleleId(p.reference)!.allele : "-");
-  const hasEvidence = targets.some(({ state }) => state !== "absent");
+  const nearest = targets.map(({ pieces: [piece], identity }) =>
+    piece && identity > thresholds.minIdentity - UNRELATED_IDENTITY_GAP
+      ? splitAlleleId(piece.reference)!.allele
+      : "-"
+  );
+  const hasEvidence = nearest.some((allele) => allele !== "-");
   return {
     mode: "alleles",
     type: status === "untyped" ? "-" : ids.join(":"),

@@ -51,6 +51,6 @@ export function findSplit(
   tool: Tool,
 ): Alignment[] | undefined {
   const pieces = alignments.filter((a) => meetsIdentity(a, thresholds) && runsToEnds(a, tool));
-  const best = bestBy(byReference(pieces), unionCoverage);
-  return best && meetsCoverage(unionCoverage(best), thresholds) ? fewestCovering(best) : undefined;
+  const whole = byReference(pieces).filter((set) => meetsCoverage(unionCoverage(set), thresholds));
+  return bestBy(whole.map(fewestCovering), ({ length }) => -length);
 }

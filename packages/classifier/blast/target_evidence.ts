@@ -12,7 +12,7 @@ import {
  * - `present`: it meets both thresholds.
  * - `split`: pieces at contig ends meet them together.
  * - `weak`: something aligns, but falls short of a threshold.
- * - `absent`: nothing aligns.
+ * - `absent`: nothing aligns but by chance.
  */
 export type TargetState = "present" | "split" | "weak" | "absent";
 
@@ -29,6 +29,9 @@ export interface TargetEvidence {
   /** The alignments on which the state rests. */
   readonly pieces: readonly Piece[];
 }
+
+/** A hit this many points under the identity threshold says next to nothing about a target. */
+export const UNRELATED_IDENTITY_GAP = 25;
 
 /** Sums up the alignments of one reference. */
 export function toEvidence(

@@ -44,6 +44,7 @@ export async function runType(
   const { typeSamples } = await import("@camlhmp/pipeline");
   const aligned = Deno.stdout.isTerminal() &&
     [["sample", "schema", "type", "status", "closest", "problems"]];
+  let lastFailure = "";
   const bar = await progressBar(log);
   const totals = await typeSamples({
     ...toMethodOptions(flags, defaults),
@@ -52,7 +53,9 @@ export async function runType(
     onProgress: bar.update,
     onResult({ sample, schema, type, status, closest, problems }): void {
       const why = problems.join("; ");
-      if (status === "failed") log.error(`${sample} failed: ${why}`);
+      const failure = `${sample} failed: ${why}`;
+      // An unreadable sample fails once for each schema.
+      if (status === "failed" && failure !== lastFailure) log.error(lastFailure = failure);
       if (aligned) aligned.push([sample, schema.id, type, status, closest, why]);
     },
   }).finally(bar.stop);

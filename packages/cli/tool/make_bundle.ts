@@ -9,7 +9,7 @@ export async function runDeno(
 ): Promise<void> {
   const command = Deno.build.standalone ? "deno" : Deno.execPath();
   const tool = { command, install: "npm install -g deno" };
-  await runTool(tool, args, { ...options, env: { NO_COLOR: "1", RUST_BACKTRACE: "0" } });
+  await runTool(tool, args, { ...options, env: { NO_COLOR: "1" } });
 }
 
 /** All of camlhmp as one JavaScript module, made from its source by `deno bundle`. */

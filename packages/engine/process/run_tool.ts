@@ -52,7 +52,8 @@ async function tailOf(reader: ReadableStreamDefaultReader<Uint8Array>): Promise<
 
 function failure(command: string, { code, signal }: Deno.CommandStatus, stderr: string): ToolError {
   const lines = stderr.split("\n").map((line) => line.trim()).filter(Boolean);
-  const cause = lines.findLast((line) => /error|fail/i.test(line)) ?? lines.at(-1);
+  const cause = lines.find((line) => /^error\b/i.test(line)) ??
+    lines.findLast((line) => /error|fail/i.test(line)) ?? lines.at(-1);
   const how = signal
     ? `was killed by ${signal}`
     : code === 0

@@ -19,9 +19,10 @@ function isThere({ state }: TargetEvidence): boolean {
   return state === "present" || state === "split";
 }
 
-/** A figure with a bar, and a tick at its threshold. It is rounded down, so 100 means 100. */
+/** A figure with a bar, and a tick at its threshold. It is never rounded up to that, or to 100. */
 function gauge(percent: number, threshold: number, isShort: boolean): Markup {
-  const shown = (Math.floor(percent * 10 + 1e-9) / 10).toFixed(1);
+  const misleads = [threshold, 100].some((mark) => percent < mark && percent + 0.05 >= mark);
+  const shown = (misleads ? Math.floor(percent * 10) / 10 : percent).toFixed(1);
   return markup`<td class="figure"><span class="gauge${isShort && " short"}" aria-hidden="true"><i
 style="width:${shown}%"></i><b style="left:${threshold}%"></b></span> ${shown}%${
     isShort && " ▼"
@@ -54,7 +55,7 @@ function evidenceCells(target: TargetEvidence, { minIdentity, minCoverage }: Thr
 function roleCell(target: TargetEvidence, { targets, excludes }: TypeResult): Markup {
   const [met, words] = targets.includes(target.name)
     ? [isThere(target), "needed"]
-    : [!isThere(target), excludes.includes(target.name) ? "excluded" : ""];
+    : [!isThere(target), excludes.includes(target.name) ? "must be absent" : ""];
   return markup`<td class="${met ? "met" : "unmet"}">${
     words && `${met ? "✓" : "✗"} ${words}`
   }</td>`;
