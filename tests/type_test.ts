@@ -39,7 +39,7 @@ Deno.test("every input gets a row, and a bad one fails alone with its cause", as
   assert.deepEqual([rows.shift().type, rows.pop().type], ["B", "A"]);
   for (const [name, [, cause]] of Object.entries(bad)) {
     const { type, status, problems } = rows.shift();
-    assert.deepEqual([type, status, problems.split(":")[0]], ["-", "failed", name]);
+    assert.deepEqual([type, status, problems.includes(`${name}: `)], ["-", "failed", true]);
     assert.match(problems, cause);
   }
 });

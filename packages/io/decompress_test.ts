@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { gzipSync } from "node:zlib";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { concatBytes, decodeText, decompress, InputError } from "./mod.ts";
 
 const TEXT = ">contig é\nACGT\n".repeat(50);

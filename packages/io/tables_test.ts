@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { formatCsv, formatTable } from "./format_table.ts";
 import { InputError } from "./mod.ts";
 import { parseTable, parseWholeNumber } from "./read_table.ts";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { basename } from "node:path";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { filesBelow, scratch } from "../../tests/support/scratch.ts";
 import { fileError, safeFileName, writeFiles } from "./mod.ts";
 

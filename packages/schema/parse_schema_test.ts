@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { formatYaml, inspectSchema, lintTypes, parseSchema } from "./mod.ts";
 
 const HEAD = "metadata: {id: demo}\nengine: {tool: blastn}\ntargets: [a, b, c]\n";

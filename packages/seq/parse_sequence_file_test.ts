@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { InputError } from "@camlhmp/io";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { genbank, sequenceForms } from "../../tests/support/formats.ts";
 import {
   asAssembly,

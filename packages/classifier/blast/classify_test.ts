@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { parseSchema } from "@camlhmp/schema";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { classifyAlleles, classifyRegions, classifyTargets } from "../mod.ts";
 
 const schemaFor = (tool) =>

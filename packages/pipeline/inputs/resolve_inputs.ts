@@ -3,7 +3,7 @@ import { fileError, InputError, pathKind, peekDecompressed, readHead, readText }
 import { sniffFormat } from "@camlhmp/seq";
 import type { RunContext } from "../mode.ts";
 import type { SampleFile, SampleSource } from "../sample.ts";
-import { hasSequenceEnding, mateOf, sampleName } from "./sample_name.ts";
+import { hasCompressionEnding, hasSequenceEnding, mateOf, sampleName } from "./sample_name.ts";
 
 /** A path, or a sample that is already named. */
 export type Input = string | SampleSource;
@@ -38,6 +38,14 @@ function contentOf({ path, label }: SampleFile): "sequences" | "other" | "unread
   }
 }
 
+/** A broken archive counts, so that it gets a `failed` row and is not overlooked. */
+function isSample(path: string): boolean {
+  if (hasSequenceEnding(path)) return pathKind(path) !== "folder";
+  if (pathKind(path) !== "file") return false;
+  const content = contentOf(asFile(path));
+  return content === "sequences" || (content === "unreadable" && hasCompressionEnding(path));
+}
+
 function filesIn(folder: string, { log }: RunContext): SampleFile[] {
   let names: string[];
   try {
@@ -45,17 +53,11 @@ function filesIn(folder: string, { log }: RunContext): SampleFile[] {
   } catch (error) {
     throw fileError("read", folder, error);
   }
-  const files = names.filter((name) => !name.startsWith("."))
-    .map((name) => asFile(join(folder, name))).filter((file) => {
-      const kind = pathKind(file.path);
-      const isSample = hasSequenceEnding(file.path)
-        ? kind !== "folder"
-        : kind === "file" && contentOf(file) === "sequences";
-      if (!isSample) log.info(`${file.path}: left out, since it is not a sequence file`);
-      return isSample;
-    });
-  if (files.length === 0) throw new InputError(folder, "the folder has no sequence files");
-  return files;
+  const paths = names.filter((name) => !name.startsWith(".")).map((name) => join(folder, name));
+  const { samples, others = [] } = Object.groupBy(paths, (p) => isSample(p) ? "samples" : "others");
+  if (!samples) throw new InputError(folder, "the folder has no sequence files");
+  for (const path of others) log.info(`${path}: left out, since it is not a sequence file`);
+  return samples.map(asFile);
 }
 
 /** What one argument stands for. A file that cannot be read stays, and gets a `failed` row. */

@@ -17,6 +17,10 @@ export function hasSequenceEnding(path: string): boolean {
   return [READS, SEQUENCES].some((ending) => ending.test(path.replace(COMPRESSION, "")));
 }
 
+export function hasCompressionEnding(path: string): boolean {
+  return COMPRESSION.test(path);
+}
+
 /** For reads named `_R1`, `_1` or `_R1_001`: the sample, which mate, and what both mates share. */
 export function mateOf(path: string): { sample: string; mate: number; pair: string } | undefined {
   if (!READS.test(path.replace(COMPRESSION, ""))) return undefined;
