@@ -116,6 +116,8 @@ export function adjustScoring(queryLetters: Uint8Array, subjectLetters: Uint8Arr
   const logOdds = adjustedLogOdds(query, subject);
   const matrix = SCALED_BLOSUM62.slice();
   const units = (nats: number): number => Math.round(SCALE * nats / LAMBDA);
+  // An unknown or masked residue scores as the average one would.
+  let mean = 0;
   for (let i = 0; i < N; i++) {
     const slot = AMINO_ACIDS[i]!;
     let rowMean = 0, columnMean = 0;
@@ -124,8 +126,10 @@ export function adjustScoring(queryLetters: Uint8Array, subjectLetters: Uint8Arr
       rowMean += subject[j]! * logOdds[i * N + j]!;
       columnMean += query[j]! * logOdds[j * N + i]!;
     }
-    matrix[slot << 5 | slotOf(UNKNOWN)] = Math.min(-SCALE, units(rowMean));
-    matrix[slotOf(UNKNOWN) << 5 | slot] = Math.min(-SCALE, units(columnMean));
+    matrix[slot << 5 | slotOf(UNKNOWN)] = Math.min(-1, units(rowMean));
+    matrix[slotOf(UNKNOWN) << 5 | slot] = Math.min(-1, units(columnMean));
+    mean += query[i]! * rowMean;
   }
+  matrix[slotOf(UNKNOWN) << 5 | slotOf(UNKNOWN)] = Math.min(-1, units(mean));
   return { matrix, gapOpen: BLOSUM62.gapOpen * SCALE, gapExtend: BLOSUM62.gapExtend * SCALE };
 }

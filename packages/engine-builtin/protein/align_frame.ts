@@ -1,4 +1,4 @@
-import { type Alignment, countColumns, type Extent } from "../alignment.ts";
+import { type Alignment, type Extent, PAIR, QUERY_ONLY, SUBJECT_ONLY } from "../alignment.ts";
 import { dropSharedEnds, extendEach } from "../extend_each.ts";
 import { adjustScoring, SCALE } from "./adjust_scoring.ts";
 import { alignWithXDrop } from "./align_with_x_drop.ts";
@@ -6,15 +6,15 @@ import { BLOSUM62, slotOf, STOP } from "./scoring.ts";
 import { seg } from "./seg.ts";
 
 /** BLAST's 15 and 25 bits, as scores. */
-const [DRAFT_X_DROP, FINAL_X_DROP] = [38, 64.9];
+const [DRAFT_X_DROP, FINAL_X_DROP] = [38, Math.floor(64.9 * SCALE)];
 const ANCHOR_WINDOW = 11;
-/** The final alignment, and the composition, stay within this many residues of the draft. */
+/** The final alignment, and the composition, stay within this many residues of the drafts. */
 export const BORDER = 200;
 /** The composition leaves out this many residues next to a stop. */
 const STOP_MARGIN = 20;
 const SUBJECT_SEG = { window: 10, trigger: 1.8, extension: 2.1 };
-/** The subject is not masked when a draft has more than this share of identities. */
-const NEAR_IDENTICAL = 0.95;
+/** The subject is not masked for a draft of this length with more than this share of identities. */
+const NEAR_IDENTICAL = { length: 50, share: 0.96 };
 
 /** A first alignment with plain BLOSUM62, and the point from which it grew. */
 export interface Draft extends Alignment {
@@ -63,32 +63,68 @@ function openFrameAround(window: Uint8Array, from: number, to: number): Uint8Arr
   );
 }
 
-function finish(draft: Draft, query: Uint8Array, frame: Uint8Array): Alignment {
-  const offset = Math.max(0, draft.subjectFrom - BORDER);
-  const plain = frame.subarray(offset, draft.subjectTo + BORDER);
-  const { nident, length } = countColumns(draft, query, frame);
-  const window = nident > NEAR_IDENTICAL * length ? plain : seg(plain, SUBJECT_SEG);
-  const protein = openFrameAround(window, draft.subjectFrom - offset, draft.subjectTo - offset);
-  const scoring = adjustScoring(query, protein);
-  const xDrop = Math.floor(FINAL_X_DROP * SCALE);
-  const final = alignWithXDrop(
-    query,
-    window,
-    draft.queryAt,
-    draft.subjectAt - offset,
-    scoring,
-    xDrop,
-  );
-  return {
-    ...final,
-    subjectFrom: final.subjectFrom + offset,
-    subjectTo: final.subjectTo + offset,
-    score: final.score / SCALE,
-  };
+/** As in BLAST, a lone identity does not count. */
+function isNearIdentical(draft: Draft, query: Uint8Array, frame: Uint8Array): boolean {
+  let [q, s, run, identities] = [draft.queryFrom, draft.subjectFrom, 0, 0];
+  for (const kind of draft.columns) {
+    run = kind === PAIR && query[q] === frame[s] ? run + 1 : 0;
+    if (run >= 2) identities += run === 2 ? 2 : 1;
+    if (kind !== SUBJECT_ONLY) q++;
+    if (kind !== QUERY_ONLY) s++;
+  }
+  const length = Math.min(q - draft.queryFrom, s - draft.subjectFrom);
+  return length + 1 >= Math.min(query.length, NEAR_IDENTICAL.length) &&
+    identities > NEAR_IDENTICAL.share * length;
+}
+
+/** Drafts that lie close together, and the stretch of their frame that holds them. */
+interface Window {
+  readonly from: number;
+  to: number;
+  readonly drafts: Draft[];
+}
+
+function windowsOf(drafts: Draft[]): Window[] {
+  const windows: Window[] = [];
+  for (const draft of drafts.sort((a, b) => a.subjectFrom - b.subjectFrom)) {
+    const [from, to] = [Math.max(0, draft.subjectFrom - BORDER), draft.subjectTo + BORDER];
+    const last = windows.at(-1);
+    if (last && from <= last.to) {
+      last.to = Math.max(last.to, to);
+      last.drafts.push(draft);
+    } else windows.push({ from, to, drafts: [draft] });
+  }
+  return windows;
+}
+
+function finishWindow({ from, to, drafts }: Window, query: Uint8Array, frame: Uint8Array) {
+  const plain = frame.subarray(from, to);
+  let masked: Uint8Array | undefined;
+  return extendEach(drafts, (draft): Alignment => {
+    const subject = isNearIdentical(draft, query, frame)
+      ? plain
+      : masked ??= seg(plain, SUBJECT_SEG);
+    const protein = openFrameAround(subject, draft.subjectFrom - from, draft.subjectTo - from);
+    const scoring = adjustScoring(query, protein);
+    const final = alignWithXDrop(
+      query,
+      subject,
+      draft.queryAt,
+      draft.subjectAt - from,
+      scoring,
+      FINAL_X_DROP,
+    );
+    return {
+      ...final,
+      subjectFrom: final.subjectFrom + from,
+      subjectTo: final.subjectTo + from,
+      score: final.score / SCALE,
+    };
+  });
 }
 
 /** Aligns drafts again, with scores adjusted to composition. */
 export function finishFrame(query: Uint8Array, frame: Uint8Array, drafts: Draft[]): Alignment[] {
-  const finished = extendEach(drafts, (draft) => finish(draft, query, frame));
+  const finished = windowsOf(drafts).flatMap((window) => finishWindow(window, query, frame));
   return extendEach(dropSharedEnds(finished), (alignment) => alignment);
 }

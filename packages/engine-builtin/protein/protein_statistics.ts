@@ -9,6 +9,9 @@ import { evalueOf, type Statistics } from "../statistics.ts";
 /** For BLOSUM62, with 11 to open a gap and 1 for each of its letters. */
 export const PROTEIN_STATISTICS: Statistics = { lambda: 0.267, k: 0.041 };
 
+/** `tblastn` also tries chains of alignments, and weighs the E-value of a lone one by this. */
+const LONE_WEIGHT = 0.9;
+
 const meanLength = (score: number): number => 1.9 * score - 26.6016;
 const lengthVariance = (score: number): number => Math.max(319.122, 42.6028 * score - 903.315);
 const lengthCovariance = (score: number): number => Math.max(326.863, 43.6362 * score - 928.117);
@@ -44,5 +47,5 @@ export function proteinEvalue(
 ): number {
   const [query, contig] = [roomIn(queryLength, score), roomIn(contigLength / 3, score)];
   const space = query.room * contig.room + lengthCovariance(score) * query.fits * contig.fits;
-  return evalueOf(PROTEIN_STATISTICS, score, space * sampleSize / contigLength);
+  return evalueOf(PROTEIN_STATISTICS, score, space * sampleSize / contigLength) / LONE_WEIGHT;
 }

@@ -21,11 +21,12 @@ const IS_AMINO_ACID = Uint8Array.from({ length: 32 }, (_, slot) => +AMINO_ACIDS.
 const N_LOG_N = Float64Array.from({ length: 64 }, (_, n) => n && n * Math.log2(n));
 const logFactorials = [0];
 
+/** To six decimals, as in NCBI's SEG, where that rounding decides between equally likely parts. */
 function logFactorial(n: number): number {
   for (let next = logFactorials.length; next <= n; next++) {
     logFactorials.push(logFactorials[next - 1]! + Math.log(next));
   }
-  return logFactorials[n]!;
+  return Math.round(1e6 * logFactorials[n]!) / 1e6;
 }
 
 /** The entropy of the window that starts at each offset. */
@@ -61,7 +62,8 @@ function leastProbablePart(letters: Uint8Array): [from: number, to: number] {
     const before = counts[slotOf(letter)]!;
     const after = counts[slotOf(letter)] = before + change;
     logDivisor += logFactorial(after) - logFactorial(before) +
-      Math.log(++tally[after]! / tally[before]!--);
+      logFactorial(tally[after]! + 1) - logFactorial(tally[after]!++) +
+      logFactorial(tally[before]! - 1) - logFactorial(tally[before]!--);
   };
   let [least, part]: [number, [number, number]] = [1, [0, letters.length]];
   for (let length = letters.length; length > Math.max(1, letters.length - MAX_TRIM); length--) {
