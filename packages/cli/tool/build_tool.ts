@@ -4,7 +4,7 @@ import { type OutputFile, refuseOverwrite, writeFiles } from "@camlhmp/io";
 import type { Logger, MethodOptions } from "@camlhmp/pipeline";
 import { packSchema } from "@camlhmp/pipeline/workbench";
 import type { BuiltTool } from "./built_tool.ts";
-import { makeBundle, runDeno } from "./make_bundle.ts";
+import { compileBundle, makeBundle } from "./make_bundle.ts";
 
 /** What {@link buildTool} builds. The method's options become the tool's defaults. */
 export interface BuildOptions extends MethodOptions {
@@ -29,12 +29,10 @@ function readBundle(url: URL): Promise<string> {
   });
 }
 
-function compile(script: OutputFile, name: string, signal?: AbortSignal): Promise<Uint8Array> {
-  return withScratchFolder(async (cwd) => {
-    writeFiles(cwd, [script]);
-    const flags = ["--allow-all", "--no-check", "--no-config", "--include", script.name];
-    await runDeno(["compile", ...flags, "--output", name, script.name], { cwd, signal });
-    return Deno.readFile(join(cwd, name));
+function compile(code: string, name: string, signal?: AbortSignal): Promise<Uint8Array> {
+  return withScratchFolder(async (scratch) => {
+    await compileBundle(code, join(scratch, name), { signal });
+    return Deno.readFile(join(scratch, name));
   });
 }
 
@@ -55,7 +53,10 @@ export async function buildTool(options: BuildOptions): Promise<string[]> {
   };\n`;
   const files: OutputFile[] = [{ name: names[0]!, content: head + code }];
   if (isCompiled) {
-    files.push({ name: executable, content: await compile(files[0]!, executable, options.signal) });
+    files.push({
+      name: executable,
+      content: await compile(head + code, executable, options.signal),
+    });
   }
   writeFiles(outdir, files);
   const paths = names.map((name) => join(outdir, name));

@@ -1,9 +1,10 @@
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { runTool, withScratchFolder } from "@camlhmp/engine/process";
+import { writeFiles } from "@camlhmp/io";
 
 /** Runs Deno itself. A compiled camlhmp is not Deno, so it looks on the PATH. */
-export async function runDeno(
+async function runDeno(
   args: readonly string[],
   options: { cwd?: string; signal?: AbortSignal } = {},
 ): Promise<void> {
@@ -24,5 +25,24 @@ export function makeBundle(signal?: AbortSignal): Promise<string> {
       signal,
     });
     return Deno.readTextFile(output);
+  });
+}
+
+/** Compiles a bundle to the absolute path `output`, for this machine or for Deno's `target`. */
+export function compileBundle(
+  code: string,
+  output: string,
+  { target, signal }: { target?: string; signal?: AbortSignal },
+): Promise<void> {
+  return withScratchFolder((cwd) => {
+    const script = "camlhmp.js";
+    writeFiles(cwd, [{ name: script, content: code }]);
+    const flags = [
+      "--allow-all",
+      "--no-check",
+      "--no-config",
+      ...target ? ["--target", target] : [],
+    ];
+    return runDeno(["compile", ...flags, "--output", output, script], { cwd, signal });
   });
 }
