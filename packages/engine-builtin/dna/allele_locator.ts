@@ -1,7 +1,7 @@
 import { KmerIndex } from "@camlhmp/engine/sieve";
 import { reverseComplement } from "@camlhmp/seq";
 import { type Family, mergeRegions, type Region, type Sample } from "../aligner.ts";
-import { LONG_TARGET_SEARCH, MAX_K } from "./dna_search.ts";
+import { K, STEP } from "./long_words.ts";
 
 /** The stretches of some alleles that hold each of their k-mers, most of them only once. */
 function novelPieces(alleles: readonly Uint8Array[]): Uint8Array[] {
@@ -12,11 +12,11 @@ function novelPieces(alleles: readonly Uint8Array[]): Uint8Array[] {
       const base = at < bases.length ? bases[at]! : 0;
       clear = base === 65 || base === 67 || base === 71 || base === 84 ? clear + 1 : 0;
       kmer = kmer << 2 | base >> 1 & 3;
-      if (clear >= MAX_K && !seen.has(kmer)) {
+      if (clear >= K && !seen.has(kmer)) {
         seen.add(kmer);
         novel++;
       } else if (novel > 0) {
-        pieces.push(bases.subarray(at - novel - MAX_K + 1, at));
+        pieces.push(bases.subarray(at - novel - K + 1, at));
         novel = 0;
       }
     }
@@ -38,7 +38,7 @@ export class AlleleLocator {
         return [piece, reverseComplement(piece)];
       })
     );
-    this.#index = new KmerIndex(pieces, MAX_K);
+    this.#index = new KmerIndex(pieces, K);
     this.#reaches = families.map((members) =>
       2 * members.reduce((longest, member) => Math.max(longest, targets[member]!.length), 0)
     );
@@ -51,7 +51,7 @@ export class AlleleLocator {
         const family = this.#familyOfPiece[piece]!;
         const reach = this.#reaches[family]!;
         regions[family]!.push({ contig, from: at - reach, to: at + reach });
-      }, LONG_TARGET_SEARCH.wordSize - MAX_K + 1)
+      }, STEP)
     );
     return this.families.map((members, family) => ({
       members,

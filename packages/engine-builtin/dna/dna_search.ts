@@ -1,54 +1,58 @@
 import { keepsShortHit, SHORT_TARGET_SEARCH } from "@camlhmp/engine";
-import { KmerIndex } from "@camlhmp/engine/sieve";
 import { basesOf, type RawHit, type Region, type Sample } from "../aligner.ts";
 import { type Alignment, countColumns, type Extent } from "../alignment.ts";
 import { bitScoreOf, evalueOf, leastScore } from "../statistics.ts";
 import { alignStrand } from "./align_strand.ts";
 import { DNA_STATISTICS, searchSpace } from "./dna_statistics.ts";
-import { findSeeds, type IndexedStrands } from "./find_seeds.ts";
+import { findSeeds, type WordScanner } from "./find_seeds.ts";
+import { longWordScanner } from "./long_words.ts";
+import { shortWordScanner } from "./short_words.ts";
 import { type Strand, strandsOf } from "./strand.ts";
 
-/** Megablast's defaults. */
-export const LONG_TARGET_SEARCH = { wordSize: 28, maxEvalue: 10 } as const;
-/** The longest k-mer that an index holds. */
-export const MAX_K = 16;
+const MAX_EVALUE = 10;
 /** A seed of this score, 27 bits, is always extended with gaps. */
 const GAP_TRIGGER = 13;
+/** Otherwise it needs a point for so many bases of its target, or its hit could not be kept. */
+const BASES_PER_POINT = 7;
+
+/** Nearly all weak drafts are chance matches of short targets, which would be refused later. */
+function isPromising({ score, queryFrom, queryTo }: Extent, qlen: number): boolean {
+  const hit = { nident: 1, length: 1, qstart: queryFrom + 1, qend: queryTo, qlen, evalue: 1 };
+  return score >= GAP_TRIGGER || keepsShortHit(hit);
+}
 
 /** A search for DNA targets that are all short, or all long. */
 export class DnaSearch {
-  readonly #indexed: IndexedStrands;
-  readonly #maxEvalue: number;
+  readonly #strands: readonly Strand[];
+  readonly #scan: WordScanner;
 
   constructor(targets: readonly Uint8Array[], members: readonly number[], readonly short: boolean) {
-    const { wordSize, maxEvalue } = short ? SHORT_TARGET_SEARCH : LONG_TARGET_SEARCH;
-    const k = Math.min(wordSize, MAX_K);
-    const strands = members.flatMap((target) => strandsOf(targets[target]!, target, !short));
-    const index = new KmerIndex(strands.map(({ seedable }) => seedable), k);
-    this.#indexed = { strands, index, wordSize, step: wordSize - k + 1 };
-    this.#maxEvalue = maxEvalue;
+    this.#strands = members.flatMap((target) => strandsOf(targets[target]!, target, !short));
+    this.#scan = (short ? shortWordScanner : longWordScanner)(this.#strands);
   }
 
   /** The hits in some regions of a sample. */
   run(regions: readonly Region[], sample: Sample): RawHit[] {
-    const { strands } = this.#indexed;
+    const strands = this.#strands;
+    const maxEvalue = this.short ? SHORT_TARGET_SEARCH.maxEvalue : MAX_EVALUE;
     const spaces = strands.map(({ bases }) => searchSpace(bases.length, sample));
     const minScores = spaces.map((space) =>
-      leastScore((score) => evalueOf(DNA_STATISTICS, score, space), this.#maxEvalue)
+      leastScore((score) => evalueOf(DNA_STATISTICS, score, space), maxEvalue)
     );
-    const seedScores = minScores.map((score) => Math.min(score, GAP_TRIGGER));
+    const seedScores = strands.map(({ bases }, at) =>
+      Math.min(GAP_TRIGGER, Math.max(minScores[at]!, Math.floor(bases.length / BASES_PER_POINT)))
+    );
     return regions.flatMap((region) => {
       sample.signal?.throwIfAborted();
       const subject = basesOf(region, sample);
-      return [...findSeeds(this.#indexed, subject, seedScores)].flatMap(([at, { seeds }]) => {
+      return [...findSeeds(strands, this.#scan, subject, seedScores)].flatMap(([at, { seeds }]) => {
         const strand = strands[at]!;
         const qlen = strand.bases.length;
-        // Most drafts of a short target are chance matches that `keepsShortHit` would refuse.
-        const isPromising = ({ score, queryFrom, queryTo }: Extent): boolean =>
-          score >= GAP_TRIGGER || 2 * (queryTo - queryFrom) >= qlen;
-        const cutoffs = { minScore: minScores[at]!, minIdentity: sample.minIdentity, isPromising };
-        return alignStrand(strand, subject, seeds, cutoffs)
-          .map((alignment) => hitOf(alignment, strand, subject, region, spaces[at]!))
+        return alignStrand(strand, subject, seeds, {
+          minScore: minScores[at]!,
+          minIdentity: sample.minIdentity,
+          isPromising: (draft) => isPromising(draft, qlen),
+        }).map((alignment) => hitOf(alignment, strand, subject, region, spaces[at]!))
           .filter((hit) => !this.short || keepsShortHit({ ...hit, qlen }));
       });
     });

@@ -1,27 +1,16 @@
-import type { KmerIndex } from "@camlhmp/engine/sieve";
+import type { SeedVisitor } from "@camlhmp/engine/sieve";
 import type { Extent } from "../alignment.ts";
 import { SeedList } from "../seed_list.ts";
 import type { Strand } from "./strand.ts";
 
 const X_DROP = 11;
 
-/** Strands with their index. Its k-mers, taken at every `step`, meet each match of `wordSize`. */
-export interface IndexedStrands {
-  readonly strands: readonly Strand[];
-  readonly index: KmerIndex;
-  readonly wordSize: number;
-  readonly step: number;
-}
-
-/** Whether the k-mer at these offsets lies in a run of `wordSize` matches. */
-function isInWord(query: Uint8Array, subject: Uint8Array, q: number, s: number, size: number) {
-  const before = Math.min(q, s, size);
-  const after = Math.min(query.length - q, subject.length - s);
-  let [left, right] = [0, 0];
-  while (left < before && query[q - left - 1] === subject[s - left - 1]) left++;
-  while (left + right < size && right < after && query[q + right] === subject[s + right]) right++;
-  return left + right >= size;
-}
+/** Visits the exact words that some strands share with a subject, from left to right. */
+export type WordScanner = (
+  subject: Uint8Array,
+  minScores: readonly number[],
+  visit: SeedVisitor,
+) => void;
 
 function extendUngapped(
   query: Uint8Array,
@@ -59,20 +48,19 @@ function extendUngapped(
 
 /** Each strand's exact words in a subject, extended without gaps to at least its `minScores`. */
 export function findSeeds(
-  { strands, index, wordSize, step }: IndexedStrands,
+  strands: readonly Strand[],
+  scan: WordScanner,
   subject: Uint8Array,
   minScores: readonly number[],
 ): Map<number, SeedList> {
   const lists = new Map<number, SeedList>();
-  index.scan(subject, (strand, q, s) => {
-    const { seedable, clear } = strands[strand]!;
+  scan(subject, minScores, (strand, q, s) => {
     let list = lists.get(strand);
     if (list && !list.admits(q, s)) return;
-    if (step > 1 && !isInWord(seedable, subject, q, s, wordSize)) return;
-    const seed = extendUngapped(clear, subject, q, s, minScores[strand]!);
+    const seed = extendUngapped(strands[strand]!.clear, subject, q, s, minScores[strand]!);
     if (!seed) return;
     if (!list) lists.set(strand, list = new SeedList());
     list.add(seed);
-  }, step);
+  });
   return lists;
 }

@@ -5,11 +5,10 @@ export type SeedVisitor = (reference: number, referenceOffset: number, offset: n
 
 /** Further copies of a k-mer in one reference are left out, so that repeats cost linear time. */
 const MAX_COPIES = 16;
-/** Up to this `k`, a table of every word that holds four k-mers still fits the CPU's cache. */
-const MAX_K_BY_FOURS = 7;
 const NONE = -1;
 
 const hashOf = (kmer: number): number => Math.imul(kmer, 0x9e3779b1);
+const filterBitsOf = (hash: number): number => 1 << hash | 1 << (hash >> 5) | 1 << (hash >> 10);
 
 /** The codes of four bases in one byte, the first highest. An unclear base passes for some base. */
 const fourBasesAt = (bases: DataView, at: number): number =>
@@ -20,16 +19,14 @@ export class KmerIndex {
   readonly #alphabet: Alphabet;
   readonly #k: number;
   readonly #mask: number;
-  /** A bit for each hash that occurs. It is small, and spares most look-ups a cache miss. */
+  /** A Bloom filter with a word for each bucket. It spares nearly all look-ups a cache miss. */
   readonly #filter: Int32Array;
-  readonly #filterShift: number;
+  readonly #shift: number;
   /** The newest entry of each hash bucket. */
   readonly #heads: Int32Array;
   /** Four numbers for each entry: k-mer, reference, offset, and the bucket's entry before it. */
   readonly #entries: Int32Array;
   #used = 0;
-  /** For each word of `k + 3` bases, a bit for each of its four k-mers that is indexed. */
-  #fours?: Uint8Array;
 
   /** `k` is at most 16 for DNA, and 6 for protein. */
   constructor(references: readonly Uint8Array[], k: number, alphabet: "dna" | "protein" = "dna") {
@@ -38,8 +35,8 @@ export class KmerIndex {
     this.#k = k;
     this.#mask = -1 >>> (32 - k * this.#alphabet.bitsPerLetter) | 0;
     const letters = references.reduce((sum, { length }) => sum + length, 0);
-    const bucketBits = Math.min(26, 32 - Math.clz32(letters | 4095));
-    this.#filterShift = 32 - 5 - bucketBits;
+    const bucketBits = 31 - Math.clz32(letters | 8191);
+    this.#shift = 32 - bucketBits;
     this.#filter = new Int32Array(1 << bucketBits);
     this.#heads = new Int32Array(1 << bucketBits).fill(NONE);
     this.#entries = new Int32Array(4 * letters);
@@ -51,68 +48,37 @@ export class KmerIndex {
    * only those at its multiples: that still meets every match of `k + step - 1` letters.
    */
   scan(residues: Uint8Array, visit: SeedVisitor, step: number = 1): void {
-    const isDna = this.#alphabet === DNA;
-    if (isDna && this.#k === 16) this.#scanSixteens(residues, visit, step);
-    else if (isDna && this.#k <= MAX_K_BY_FOURS && step === 1) this.#scanByFours(residues, visit);
-    else this.#scanLetters(residues, visit, step, 0);
+    if (this.#k === 16) this.#scanSixteens(residues, visit, step);
+    else this.#scanLetters(residues, visit, step);
   }
 
-  #scanLetters(residues: Uint8Array, visit: SeedVisitor, step: number, from: number): void {
+  #scanLetters(residues: Uint8Array, visit: SeedVisitor, step: number): void {
     const { codes, bitsPerLetter } = this.#alphabet;
-    const [k, mask, filter, shift] = [this.#k, this.#mask, this.#filter, this.#filterShift];
-    for (let at = from, kmer = 0; at < residues.length; at++) {
+    const [k, mask, filter, shift] = [this.#k, this.#mask, this.#filter, this.#shift];
+    for (let at = 0, kmer = 0; at < residues.length; at++) {
       kmer = (kmer << bitsPerLetter | codes[residues[at]!]! & (1 << bitsPerLetter) - 1) & mask;
-      const bit = hashOf(kmer) >>> shift;
-      if ((filter[bit >> 5]! >> bit & 1) === 0) continue;
+      const hash = hashOf(kmer);
+      if (filterBitsOf(hash) & ~filter[hash >>> shift]!) continue;
       const offset = at - k + 1;
-      if (offset >= from && offset % step === 0) this.#visitCopies(kmer, residues, offset, visit);
+      if (offset >= 0 && offset % step === 0) this.#visitCopies(kmer, residues, offset, visit);
     }
   }
 
   #scanSixteens(bases: Uint8Array, visit: SeedVisitor, step: number): void {
     const view = new DataView(bases.buffer, bases.byteOffset, bases.length);
-    const [filter, shift, last] = [this.#filter, this.#filterShift, bases.length - 16];
-    for (let at = 0; at <= last; at += step) {
+    const filter = this.#filter, shift = this.#shift;
+    for (let at = 0, last = bases.length - 16; at <= last; at += step) {
       const kmer = fourBasesAt(view, at) << 24 | fourBasesAt(view, at + 4) << 16 |
         fourBasesAt(view, at + 8) << 8 | fourBasesAt(view, at + 12);
-      const bit = hashOf(kmer) >>> shift;
-      if (filter[bit >> 5]! >> bit & 1) this.#visitCopies(kmer, bases, at, visit);
+      const hash = hashOf(kmer);
+      if (filterBitsOf(hash) & ~filter[hash >>> shift]!) continue;
+      this.#visitCopies(kmer, bases, at, visit);
     }
-  }
-
-  #scanByFours(bases: Uint8Array, visit: SeedVisitor): void {
-    const view = new DataView(bases.buffer, bases.byteOffset, bases.length);
-    const fours = this.#fours ??= this.#tabulateFours();
-    const [k, mask, wordMask, end] = [this.#k, this.#mask, fours.length - 1, bases.length & ~3];
-    for (let at = 0, word = 0; at < end; at += 4) {
-      word = (word << 8 | fourBasesAt(view, at)) & wordMask;
-      for (let found = fours[word]!; found !== 0;) {
-        const before = 31 - Math.clz32(found);
-        found ^= 1 << before;
-        const offset = at + 4 - before - k;
-        if (offset >= 0) this.#visitCopies(word >> 2 * before & mask, bases, offset, visit);
-      }
-    }
-    this.#scanLetters(bases, visit, 1, Math.max(0, end - k + 1));
-  }
-
-  #tabulateFours(): Uint8Array {
-    const fours = new Uint8Array(4 ** (this.#k + 3));
-    const kmers = new Set(this.#entries.subarray(0, this.#used).filter((_, at) => at % 4 === 0));
-    for (const kmer of kmers) {
-      for (let after = 0; after < 4; after++) {
-        for (let others = 0; others < 64; others++) {
-          const [left, right] = [others >> 2 * after, others & (1 << 2 * after) - 1];
-          fours[(left << 2 * this.#k | kmer) << 2 * after | right]! |= 1 << after;
-        }
-      }
-    }
-    return fours;
   }
 
   #visitCopies(kmer: number, residues: Uint8Array, offset: number, visit: SeedVisitor): void {
     const entries = this.#entries;
-    let entry = this.#heads[hashOf(kmer) >>> this.#filterShift + 5]!;
+    let entry = this.#heads[hashOf(kmer) >>> this.#shift]!;
     while (entry !== NONE && entries[entry] !== kmer) entry = entries[entry + 3]!;
     if (entry === NONE) return;
     const { codes } = this.#alphabet;
@@ -125,25 +91,25 @@ export class KmerIndex {
   #add(residues: Uint8Array, reference: number): void {
     const { codes, bitsPerLetter } = this.#alphabet;
     const [k, mask, heads, entries] = [this.#k, this.#mask, this.#heads, this.#entries];
-    const [filter, shift, first] = [this.#filter, this.#filterShift, this.#used];
+    const [filter, shift, first] = [this.#filter, this.#shift, this.#used];
     let used = first;
     for (let at = 0, kmer = 0, clear = 0; at < residues.length; at++) {
       const code = codes[residues[at]!]!;
       clear = code === UNCLEAR ? 0 : clear + 1;
       kmer = clear === 0 ? 0 : (kmer << bitsPerLetter | code) & mask;
       if (clear < k) continue;
-      const bit = hashOf(kmer) >>> shift;
+      const hash = hashOf(kmer), bucket = hash >>> shift;
       let copies = 0;
-      for (let entry = heads[bit >> 5]!; entry >= first; entry = entries[entry + 3]!) {
+      for (let entry = heads[bucket]!; entry >= first; entry = entries[entry + 3]!) {
         if (entries[entry] === kmer) copies++;
       }
       if (copies >= MAX_COPIES) continue;
-      filter[bit >> 5]! |= 1 << bit;
+      filter[bucket]! |= filterBitsOf(hash);
       entries[used] = kmer;
       entries[used + 1] = reference;
       entries[used + 2] = at - k + 1;
-      entries[used + 3] = heads[bit >> 5]!;
-      heads[bit >> 5] = used;
+      entries[used + 3] = heads[bucket]!;
+      heads[bucket] = used;
       used += 4;
     }
     this.#used = used;
