@@ -1,7 +1,7 @@
 import {
   type Engine,
+  findShortTargets,
   type Hit,
-  isShortTarget,
   keepsShortHit,
   passesFilters,
   type SearchOptions,
@@ -31,10 +31,11 @@ async function search(
   sample: readonly SequenceRecord[],
   options: SearchOptions,
 ): Promise<Hit[]> {
+  const shortOnes = tool === "blastn" ? findShortTargets(targets) : new Set<number>();
   const hits: Hit[] = [];
   for (const short of [false, true]) {
     const indexes = [...targets.keys()]
-      .filter((index) => short === (tool === "blastn" && isShortTarget(targets[index]!)));
+      .filter((index) => short === shortOnes.has(index));
     const args = [...filterArgs(tool, options), ...(short ? SHORT_TARGET_ARGS : [])];
     const queries = indexes.map((index) => targets[index]!);
     for (const hit of await runBlast(tool, queries, sample, { args, signal: options.signal })) {

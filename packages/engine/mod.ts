@@ -21,4 +21,9 @@ export {
   type SearchTool,
 } from "./engine.ts";
 export { type Hit, passesFilters, subjectSpan } from "./hit.ts";
-export { isShortTarget, keepsShortHit, SHORT_TARGET_SEARCH } from "./short_targets.ts";
+export {
+  findShortTargets,
+  isShortTarget,
+  keepsShortHit,
+  SHORT_TARGET_SEARCH,
+} from "./short_targets.ts";

@@ -20,6 +20,24 @@ export function isShortTarget({ residues }: SequenceRecord): boolean {
   return residues.length >= minLength && residues.length < shorterThan;
 }
 
+/** From this length, default seeds find a close copy, which is all that a gene's remnant needs. */
+const SHORTEST_REMNANT = 50;
+
+/**
+ * The places of the `blastn` targets that need {@link SHORT_TARGET_SEARCH}. A short record among
+ * long ones of the same id is a gene's remnant, not a probe, and is searched as they are.
+ */
+export function findShortTargets(targets: readonly SequenceRecord[]): Set<number> {
+  const { minLength, shorterThan } = SHORT_TARGET_SEARCH;
+  const genes = new Set(targets.filter((t) => t.residues.length >= shorterThan).map((t) => t.id));
+  return new Set(
+    [...targets.keys()].filter((index) => {
+      const { id, residues: { length } } = targets[index]!;
+      return length >= minLength && length < (genes.has(id) ? SHORTEST_REMNANT : shorterThan);
+    }),
+  );
+}
+
 /** Short seeds match by chance all over a genome: a hit must be significant, or nearly whole. */
 export function keepsShortHit(
   hit: Pick<Hit, "nident" | "length" | "qstart" | "qend" | "qlen" | "evalue">,

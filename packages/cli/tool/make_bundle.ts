@@ -24,7 +24,9 @@ export function makeBundle(signal?: AbortSignal): Promise<string> {
       cwd,
       signal,
     });
-    return Deno.readTextFile(output);
+    // The bundler's `require` loads only built-in modules, but refuses to start from a web address.
+    return (await Deno.readTextFile(output))
+      .replace(/(?<=createRequire\()import\.meta\.url/, '"file:///C:/camlhmp.js"');
   });
 }
 

@@ -11,6 +11,7 @@ const EXPLAINERS = new Map<string, () => Promise<Explain>>([
   ["targets", blast],
   ["regions", blast],
   ["alleles", blast],
+  ["locus", async () => (await import("../locus/mod.ts")).explainLocus],
 ]);
 
 function list(heading: string, items: readonly Content[]): Content {
