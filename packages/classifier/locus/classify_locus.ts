@@ -56,7 +56,7 @@ function statusOf({ types }: Locus, isFlawed: boolean): Status {
 
 /** The type and structure of a sample's locus. */
 export function classifyLocus(schema: LocusSchema, evidence: LocusEvidence): LocusVerdict {
-  const locus = findGenes(schema, evidence).all;
+  const locus = findGenes(schema, evidence);
   if (locus.genes.length === 0) return noLocus(schema, evidence);
 
   const contigs = layOutContigs(schema, evidence, locus.genes);

@@ -31,7 +31,7 @@ export function completeCopies({ genes }: Locus, name: string): number {
 }
 
 /** The genes with fewer complete copies than another of their region. */
-export function scarceGenes(schema: LocusSchema, locus: Locus): string[] {
+function scarceGenes(schema: LocusSchema, locus: Locus): string[] {
   return expectedGenes(schema, locus.types).flatMap((names) => {
     const most = Math.max(...names.map((name) => completeCopies(locus, name)));
     return names.filter((name) => completeCopies(locus, name) < most);
@@ -96,7 +96,7 @@ function fragmentsOfScarceGenes(schema: LocusSchema, locus: Locus, sites: Site[]
 }
 
 /** The genes that a match without an ORF could supply. Until there is a type, that is any type's. */
-export function absentGenes(schema: LocusSchema, { genes, types }: Locus): string[] {
+function absentGenes(schema: LocusSchema, { genes, types }: Locus): string[] {
   return expectedGenes(schema, types.length > 0 ? types : schema.types).flat()
     .filter((name) => !genes.some(({ hit }) => hit.name === name));
 }
@@ -121,11 +121,8 @@ function separateFusions(genes: readonly FoundGene[]): FoundGene[] {
   });
 }
 
-/** The locus at each stage of the search, from the surest evidence to the weakest. */
-export function findGenes(
-  schema: LocusSchema,
-  evidence: LocusEvidence,
-): Record<"complete" | "withOrfs" | "all", Locus> {
+/** The genes of a locus, gathered from the surest evidence to the weakest. */
+export function findGenes(schema: LocusSchema, evidence: LocusEvidence): Locus {
   const sites = evidence.orfs.flatMap((orf) => sitesOfOrf(orf, schema.thresholds));
   const whole = sites.filter(({ complete }) => complete);
   const partial = sites.filter(({ complete }) => !complete);
@@ -136,7 +133,5 @@ export function findGenes(
   const near = strongSitesNear(schema, evidence, [...whole, ...anywhere], partial);
   const { genes, types } = withSites(schema, complete, [...new Set([...anywhere, ...near])]);
   const withOrfs = { genes: separateFusions(genes), types };
-
-  const all = withSites(schema, withOrfs, sitesWithoutOrfs(schema, evidence, withOrfs));
-  return { complete, withOrfs, all };
+  return withSites(schema, withOrfs, sitesWithoutOrfs(schema, evidence, withOrfs));
 }

@@ -28,7 +28,6 @@
  */
 export { classifyLocus } from "./classify_locus.ts";
 export type { Interval, LocusEvidence, LocusHit, Orf, Place } from "./evidence.ts";
-export { genesToSeek } from "./genes_to_seek.ts";
 export { FLANK } from "./lay_out_contigs.ts";
 export type {
   GeneState,

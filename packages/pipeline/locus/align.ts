@@ -1,14 +1,14 @@
-import type { LocusHit, Orf } from "@camlhmp/classifier/locus";
+import type { LocusHit } from "@camlhmp/classifier/locus";
 import { type Hit, subjectSpan } from "@camlhmp/engine";
 import { runBlast } from "@camlhmp/engine-blast";
 import { type SequenceRecord, sliceSpan } from "@camlhmp/seq";
+import type { CalledOrf } from "./call_orfs.ts";
 
 /**
- * The search spaces are fixed, so that whether a weak hit is reported never depends on how much else
- * is searched. They are those of a gene against a few genes, and against a genome.
+ * The search space is fixed, so that whether a hit is reported never depends on how much is searched.
+ * This one, a gene against a genome, keeps hits of 35 bits and over.
  */
-const ORF_SEARCH = ["-task", "blastn", "-searchsp", "5000000"];
-const CONTIG_SEARCH = ["-task", "blastn", "-searchsp", "2000000000", "-dust", "no"];
+const SEARCH = ["-task", "blastn", "-searchsp", "2000000000", "-evalue", "0.1"];
 
 function figuresOf({ length, nident, bitscore }: Hit) {
   return { length, matches: nident, bitscore };
@@ -16,17 +16,18 @@ function figuresOf({ length, nident, bitscore }: Hit) {
 
 /** Aligns each ORF with the genes. */
 export async function alignOrfs(
-  orfs: readonly Omit<Orf, "hits">[],
+  orfs: readonly CalledOrf[],
   genes: readonly SequenceRecord[],
   contigs: readonly SequenceRecord[],
   signal?: AbortSignal,
-): Promise<Orf[]> {
+): Promise<Map<CalledOrf, LocusHit[]>> {
   const queries = orfs.map((orf) => (
     { id: "", residues: sliceSpan(contigs[orf.contigIndex]!.residues, orf) }
   ));
-  const all = await runBlast("blastn", queries, genes, { args: ORF_SEARCH, signal });
+  const all = await runBlast("blastn", queries, genes, { args: SEARCH, signal });
   const hitsOf = Map.groupBy(all, ({ queryIndex }) => queryIndex);
-  return orfs.map(({ contigIndex, start, end, strand }, index) => {
+  return new Map(orfs.map((orf, index) => {
+    const { contigIndex, start, end, strand } = orf;
     const hits = (hitsOf.get(index) ?? []).map((hit): LocusHit => ({
       name: hit.sseqid,
       contigIndex,
@@ -36,8 +37,8 @@ export async function alignOrfs(
       referenceLength: hit.slen,
       ...figuresOf(hit),
     }));
-    return { contigIndex, start, end, strand, hits };
-  });
+    return [orf, hits];
+  }));
 }
 
 /** Aligns references with the whole of every contig. */
@@ -46,7 +47,9 @@ export async function alignContigs(
   contigs: readonly SequenceRecord[],
   signal?: AbortSignal,
 ): Promise<LocusHit[]> {
-  const hits = await runBlast("blastn", references, contigs, { args: CONTIG_SEARCH, signal });
+  // Unmasked, so that it finds whatever the search of an ORF could.
+  const args = [...SEARCH, "-dust", "no"];
+  const hits = await runBlast("blastn", references, contigs, { args, signal });
   return hits.map((hit) => ({
     name: hit.qseqid,
     contigIndex: hit.subjectIndex,

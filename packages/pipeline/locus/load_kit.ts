@@ -1,10 +1,16 @@
-import { readGeneModel } from "@camlhmp/engine/prodigal";
+import { type GeneModel, readGeneModel } from "@camlhmp/engine/prodigal";
 import { InputError } from "@camlhmp/io";
 import { didYouMean, type Finding, type LocusSchema, type LocusThresholds } from "@camlhmp/schema";
 import type { SequenceRecord } from "@camlhmp/seq";
 import { alphabetFault, readReferences } from "../blast/references.ts";
 import { besideSchema, type LoadedSchema } from "../load_schema.ts";
-import type { LocusKit } from "./locus_searcher.ts";
+
+/** A schema with its files read. */
+export interface LocusKit {
+  readonly schema: LocusSchema;
+  readonly references: readonly SequenceRecord[];
+  readonly model?: GeneModel;
+}
 
 /** Each name that needs a reference, and where the schema gives it. */
 export function namesOf(schema: LocusSchema): Map<string, Finding["path"]> {

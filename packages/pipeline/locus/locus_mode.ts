@@ -7,7 +7,7 @@ import { formatFasta } from "@camlhmp/seq";
 import type { Mode } from "../mode.ts";
 import { filesOf, loadKit, withThresholds } from "./load_kit.ts";
 import { locusFiles } from "./locus_files.ts";
-import { LocusSearcher } from "./locus_searcher.ts";
+import { searchLocus } from "./search_locus.ts";
 
 /** The type and structure of a gene cluster. */
 export const locusMode: Mode<LocusSchema> = {
@@ -18,7 +18,7 @@ export const locusMode: Mode<LocusSchema> = {
     }
     const schema = withThresholds(loaded.schema, { minIdentity, minCoverage });
     const files = filesOf(loaded);
-    const searcher = new LocusSearcher(await loadKit(schema, files));
+    const kit = await loadKit(schema, files);
     return {
       mode: "locus",
       engine: blastEngine.name,
@@ -30,7 +30,7 @@ export const locusMode: Mode<LocusSchema> = {
       }),
       async type(sample, { signal }) {
         const contigs = await sample.assembly();
-        const verdict = classifyLocus(schema, await searcher.search(contigs, { signal }));
+        const verdict = classifyLocus(schema, await searchLocus(kit, contigs, { signal }));
         const matches = formatFasta(geneSequences(verdict, contigs));
         const own = locusFiles(sample.name, verdict, contigs);
         return { verdict, files: [...own, { name: ".matches.fasta", content: matches }] };

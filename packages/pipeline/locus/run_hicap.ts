@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { classifyLocus, type LocusVerdict } from "@camlhmp/classifier/locus";
-import { readGeneModel } from "@camlhmp/engine/prodigal";
+import { prodigalVersion, readGeneModel } from "@camlhmp/engine/prodigal";
 import { readHicapDatabase } from "@camlhmp/extract/hicap";
 import { fileError, InputError, pathKind, safeFileName, writeFiles } from "@camlhmp/io";
 import { type LocusSchema, type LocusThresholds, parseSchema } from "@camlhmp/schema";
@@ -8,9 +8,9 @@ import { readAssembly } from "@camlhmp/seq";
 import { sampleName } from "../inputs/sample_name.ts";
 import { loadSchema, requireKind } from "../load_schema.ts";
 import { type Logger, NO_LOG } from "../logger.ts";
-import { filesOf, loadKit, withThresholds } from "./load_kit.ts";
+import { filesOf, loadKit, type LocusKit, withThresholds } from "./load_kit.ts";
 import { LOCUS_ENDINGS, locusFiles } from "./locus_files.ts";
-import { type LocusKit, LocusSearcher } from "./locus_searcher.ts";
+import { searchLocus } from "./search_locus.ts";
 
 /** The flags of hicap. */
 export interface HicapOptions {
@@ -70,10 +70,12 @@ export async function runHicap(options: HicapOptions): Promise<LocusVerdict> {
 
   const kit = await kitOf(options);
   const schema = withThresholds(kit.schema, options.thresholds ?? {});
-  log.debug(`thresholds: ${JSON.stringify(schema.thresholds)}`);
+  // Asked for now, or a batch would run until its first sample with a locus.
+  const prodigal = await prodigalVersion();
+  log.debug(`Prodigal ${prodigal}; thresholds: ${JSON.stringify(schema.thresholds)}`);
   const contigs = await readAssembly(query, (warning) => log.warn(warning));
-  const evidence = await new LocusSearcher({ ...kit, schema }).search(contigs, { signal });
-  log.debug(`aligned ${evidence.orfs.length} ORFs from ${contigs.length} contigs`);
+  const evidence = await searchLocus({ ...kit, schema }, contigs, { signal });
+  log.debug(`called ${evidence.orfs.length} ORFs in ${contigs.length} contigs`);
   const verdict = classifyLocus(schema, evidence);
   signal?.throwIfAborted();
 

@@ -2,21 +2,20 @@ import { type Markup, markup } from "../markup.ts";
 import { drawKey } from "./draw_key.ts";
 import { BOLD, type DrawnTrack, drawTrack, type Frame, STRETCH_GAP } from "./draw_track.ts";
 import type { GeneLink, GeneMap, Track } from "./gene_map.ts";
-import { SLANTED_PITCH, slantedReach } from "./place_labels.ts";
+import { SLANTED_PITCH } from "./place_labels.ts";
 import { ARROW_HEIGHT, formatPoints, linkShade, type Point } from "./shapes.ts";
 import { drawText, FONT, INK, wrapText } from "./text.ts";
 
 const MARGIN = 14;
-const TITLE_WIDTH = 140;
+const TITLE_WIDTH = 146;
 const HEADING_SIZE = 14;
 const TRACK_GAP = 16;
 const LINK_GAP = 56;
 
 /** The width at which a track's labels fit when they are slanted. */
 function leastWidth({ stretches }: Track): number {
-  const labels = stretches.flatMap(({ genes }) => genes.flatMap(({ label }) => label || []));
-  const forLabels = labels.length * SLANTED_PITCH + Math.max(0, ...labels.map(slantedReach));
-  return Math.max(forLabels, 3 * STRETCH_GAP * stretches.length);
+  const labelled = stretches.flatMap(({ genes }) => genes.filter(({ label }) => label));
+  return Math.max(labelled.length * SLANTED_PITCH, 3 * STRETCH_GAP * stretches.length);
 }
 
 function frameOf({ tracks, width = 900 }: GeneMap): Frame {
@@ -59,7 +58,8 @@ export function drawGeneMap(map: GeneMap): Markup {
     return result;
   });
   const key = drawKey(map, frame, top + TRACK_GAP / 2);
-  const [width, height] = [frame.right + MARGIN, Math.ceil(key.bottom + MARGIN / 2)];
+  const width = Math.ceil(Math.max(frame.right, ...drawn.map(({ right }) => right)) + MARGIN);
+  const height = Math.ceil(key.bottom + MARGIN / 2);
   const size = markup`width="${width}" height="${height}"`;
   const root = markup`xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" ${size}`;
   return markup`<svg ${root} role="img" aria-label="${title}" font-family="${FONT}" fill="${INK}">

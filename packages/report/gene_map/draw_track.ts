@@ -6,7 +6,7 @@ import { drawText, FAINT_INK, round, wrapText } from "./text.ts";
 
 export const STRETCH_GAP = 14;
 const LEADER = 11;
-const TITLE_SIZE = 12;
+const TITLE_SIZE = 11;
 const NOTE_SIZE = 10;
 const LINE_HEIGHT = 14;
 /** Bold type is this much wider. */
@@ -26,6 +26,7 @@ export interface DrawnTrack {
   /** The height of its line. */
   readonly y: number;
   readonly bottom: number;
+  readonly right: number;
   readonly extents: ReadonlyMap<GeneArrow, Extent>;
 }
 
@@ -111,5 +112,5 @@ export function drawTrack(track: Track, frame: Frame, top: number, below: boolea
     ),
     drawLabels(row, y, below ? 1 : -1),
   ]}`;
-  return { svg, y, bottom: top + plainSide + labelSide, extents };
+  return { svg, y, bottom: top + plainSide + labelSide, right: row.right, extents };
 }

@@ -19,6 +19,8 @@ export interface LabelRow {
   readonly labels: readonly (Label & { readonly x: number })[];
   /** How far the text rises. */
   readonly height: number;
+  /** Where the text ends. A slanted label may reach beyond the row. */
+  readonly right: number;
 }
 
 /**
@@ -43,7 +45,7 @@ function spread(anchors: number[], widths: number[], left: number, right: number
 }
 
 /** How far a slanted label reaches, both sideways and upwards. */
-export const slantedReach = (text: string): number =>
+const slantedReach = (text: string): number =>
   (textWidth(text, LABEL_SIZE) + LABEL_SIZE) * Math.SQRT1_2;
 
 /** Sets labels in one row, level if there is room, so that neither they nor their leaders cross. */
@@ -58,9 +60,10 @@ export function placeLabels(unsorted: readonly Label[], left: number, right: num
   const fits = level.every(({ x, anchor }, index) =>
     Math.abs(x - anchor) <= FURTHEST_SHIFT && x + widths[index]! / 2 <= right + 1
   );
-  if (fits) return { slanted: false, labels: level, height: labels.length ? LABEL_SIZE : 0 };
+  if (fits) return { slanted: false, labels: level, height: labels.length ? LABEL_SIZE : 0, right };
 
   const height = Math.max(...labels.map(({ text }) => slantedReach(text)));
-  const feet = spread(anchors, labels.map(() => SLANTED_PITCH), left, right - height);
-  return { slanted: true, labels: at(feet), height };
+  const feet = spread(anchors, labels.map(() => SLANTED_PITCH), left, right + SLANTED_PITCH / 2);
+  const ends = labels.map(({ text }, index) => feet[index]! + slantedReach(text));
+  return { slanted: true, labels: at(feet), height, right: Math.max(...ends) };
 }
