@@ -35,7 +35,7 @@ export function parseTargetTable(text: string, source: string): TargetRow[] {
     const { file, format, accession, type, target } = cells;
     if (!file) fail("file", "a file's name");
     if (!/^(fasta|genbank)$/i.test(format)) fail("format", "fasta or genbank");
-    if (!/^\S+$/.test(target)) fail("target", "one word, since it becomes a FASTA id");
+    if (!/^[^\s\p{Cc}]+$/u.test(target)) fail("target", "one word, since it becomes a FASTA id");
     const strand = (STRAND.exec(cells.strand) ?? fail("strand", "+ or -"))[1] ? "+" : "-";
     const [start, end] = [position("start"), position("stop")];
     if (end < start) fail("stop", `at or after start (${start}), on either strand`);

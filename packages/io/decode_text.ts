@@ -1,3 +1,5 @@
+import { InputError } from "./input_error.ts";
+
 const STRICT_UTF8 = new TextDecoder("utf-8", { fatal: true });
 
 /** UTF-16 shows itself by its mark or, without one, by a zero beside each ASCII character. */
@@ -27,7 +29,22 @@ export function decodeLine(bytes: Uint8Array): string {
   }
 }
 
-/** Decodes a UTF-8, UTF-16 or Windows-1252 file, and makes every line end a line feed. */
-export function decodeText(bytes: Uint8Array): string {
-  return decodeLine(toAsciiCompatible(bytes)).replace(/\r\n?/g, "\n");
+/** Read as Windows-1252, other code pages give runs of accents, and damaged UTF-8 gives "Ã©". */
+const GARBLED = /\P{ASCII}{4}|Ã[\u00a0-\u00bf]/u;
+
+/**
+ * Decodes a UTF-8, UTF-16 or Windows-1252 file, and makes every line end a line feed. Given the
+ * file's name as `source`, it refuses text that is evidently in some other encoding.
+ */
+export function decodeText(bytes: Uint8Array, source?: string): string {
+  const compatible = toAsciiCompatible(bytes);
+  const decoded = decodeLine(compatible);
+  const text = decoded.replace(/\r\n?/g, "\n");
+  // Only a one-byte encoding gives as many characters as bytes when some are not ASCII.
+  const at = source !== undefined && decoded.length === compatible.length
+    ? text.search(GARBLED)
+    : -1;
+  if (at < 0) return text;
+  const reason = "the text is not UTF-8, UTF-16 or Windows-1252; save the file as UTF-8";
+  throw new InputError(source!, reason, text.slice(0, at).split("\n").length);
 }

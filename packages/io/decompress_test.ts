@@ -67,3 +67,11 @@ Deno.test("every common encoding gives the same text", () => {
   ];
   for (const form of forms) assert.equal(decodeText(form), text);
 });
+
+Deno.test("another code page is refused, not read as accents", () => {
+  const decode = (hex) => decodeText(Buffer.from(hex, "hex"), "f");
+  assert.throws(() => decode("610ac8e2e0ed"), /f:2: the text is not UTF-8/);
+  assert.throws(() => decode("4dc3bc6c20eb"), /f:1: the text is not UTF-8/);
+  assert.equal(decode("61e7e36f"), "ação");
+  assert.equal(decodeText(Buffer.from("Иван"), "f"), "Иван");
+});

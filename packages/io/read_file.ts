@@ -49,5 +49,5 @@ export function readHead(path: string, size: number): Uint8Array {
 
 /** Reads a text file, gzipped or not, in any encoding that {@link decodeText} knows. */
 export async function readText(path: string, maxBytes: number = 500e6): Promise<string> {
-  return decodeText(decompress(await readBytes(path, maxBytes), path, maxBytes));
+  return decodeText(decompress(await readBytes(path, maxBytes), path, maxBytes), path);
 }

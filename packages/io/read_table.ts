@@ -125,10 +125,13 @@ export function parseTable<Column extends string>(
 }
 
 /**
- * Reads a whole number as spreadsheets show it: `23692`, `23,692`, `23 692` or `23692.0`. Anything
- * else is `undefined`, `23.000` too, since that is 23 in one country and 23000 in the next.
+ * Reads a whole number as spreadsheets show it: `23692`, `23,692`, `23 692` or `23692.0`, or
+ * `2.3692E+04` with no digit lost. Anything else is `undefined`, `23.000` too, since that is 23 in
+ * one country and 23000 in the next.
  */
 export function parseWholeNumber(cell: string): number | undefined {
+  const [, decimals, exponent] = /^\d\.(\d+)E\+?(\d+)$/i.exec(cell) ?? [];
+  if (decimals) return decimals.length === Number(exponent) ? Number(cell) : undefined;
   const digits = /^(\d+|\d{1,3}(?:[,'’\s]\d{3})+)(?:[.,]00?)?$/.exec(cell)?.[1];
   return digits === undefined ? undefined : Number(digits.replace(/\D/g, ""));
 }

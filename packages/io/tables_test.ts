@@ -27,11 +27,20 @@ Deno.test("a table that could be misread is refused, with its line", () => {
 
 Deno.test("whole numbers are read as spreadsheets show them, and never guessed", () => {
   for (
-    const cell of ["23692", "23,692", "23 692", "23\u202f692", "23'692", "23692.0", "23,692.00"]
+    const cell of [
+      "23692",
+      "23,692",
+      "23 692",
+      "23\u202f692",
+      "23'692",
+      "23692.0",
+      "23,692.00",
+      "2.3692E+04",
+    ]
   ) {
     assert.equal(parseWholeNumber(cell), 23692, cell);
   }
-  for (const cell of ["", "23.692", "23.000", "2,36", "-5", "1e3", "0x10", "236.5"]) {
+  for (const cell of ["", "23.692", "23.000", "2,36", "-5", "1e3", "2.37E+04", "0x10", "236.5"]) {
     assert.equal(parseWholeNumber(cell), undefined, cell);
   }
 });

@@ -36,7 +36,7 @@ export function besideSchema({ path }: Pick<LoadedSchema, "path">, name: string)
 export async function loadSchema(location: string, log: Logger = NO_LOG): Promise<LoadedSchema> {
   const path = schemaFile(location);
   const bytes = await readBytes(path, MAX_SCHEMA_BYTES);
-  const { schema, problems } = inspectSchema(decodeText(bytes));
+  const { schema, problems } = inspectSchema(decodeText(bytes, path));
   if (!schema) throw new SchemaError(path, problems);
   for (const problem of problems) log.warn(formatProblem(path, problem).replace("warning: ", ""));
   return { schema, path, sha256: sha256(bytes) };

@@ -64,6 +64,7 @@ Deno.test("text that is no schema gets a place and a cause", () => {
   assert.deepEqual(problemsOf("# nothing\n"), ["1:1 error the schema is empty"]);
   assert.match(problemsOf("Dear colleague")[0], /the schema must be a mapping/);
   assert.match(problemsOf(`${HEAD}types: [{name: I`)[0], /^4:\d+ error invalid YAML/);
+  assert.match(problemsOf("metadata:\n  id: a\n\tname: b")[0], /tab/i);
   assert.match(problemsOf(`${HEAD}targets: [d]`)[0], /^4:1 error invalid YAML: .*unique/);
 });
 

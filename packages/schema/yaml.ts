@@ -51,6 +51,12 @@ function offsetOf(document: Document, path: Path, part: "key" | "value"): number
   return offset;
 }
 
+/** Causes of syntax errors that an editor does not show. */
+function invisibleCause(near: string): string {
+  if (/^ *\t/m.test(near)) return " (a line here is indented with a tab; use spaces)";
+  return near.includes("\u00a0") ? " (a line here has a no-break space; retype it)" : "";
+}
+
 function refuse(message: string): YamlFile {
   const problems = [{ severity: "error", message, ...START } as const];
   return { data: undefined, problems, locate: () => START };
@@ -59,8 +65,9 @@ function refuse(message: string): YamlFile {
 /** Parses YAML text. `data` is `undefined` when the text cannot be made sense of. */
 export function readYaml(text: string): YamlFile {
   if (text.length > MAX_SCHEMA_BYTES) return refuse("the schema is larger than the limit of 10 MB");
+  const source = text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
   const lineCounter = new LineCounter();
-  const document = parseDocument(text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n"), {
+  const document = parseDocument(source, {
     schema: "failsafe",
     merge: true,
     prettyErrors: false,
@@ -72,9 +79,16 @@ export function readYaml(text: string): YamlFile {
     return { line: Math.max(line, 1), column: Math.max(col, 1) };
   };
   const locate: YamlFile["locate"] = (path, part = "value") => at(offsetOf(document, path, part));
-  const problems = document.errors.map(({ message, pos }): Problem => (
-    { severity: "error", message: `invalid YAML: ${message.split("\n", 1)[0]}`, ...at(pos[0]) }
-  ));
+  const lines = document.errors.length > 0 ? source.split("\n") : [];
+  const problems = document.errors.map(({ message, pos }): Problem => {
+    const place = at(pos[0]);
+    const hint = invisibleCause(lines.slice(place.line - 1, place.line + 1).join("\n"));
+    return {
+      severity: "error",
+      message: `invalid YAML: ${message.split("\n", 1)[0]}${hint}`,
+      ...place,
+    };
+  });
   if (document.errors.some(({ code }) => code !== "DUPLICATE_KEY")) {
     return { data: undefined, problems, locate };
   }

@@ -24,9 +24,10 @@ function locate(path: string, listing: string, line: number): string {
   throw new InputError(listing, reason, line);
 }
 
-/** Whether text is a table with a `sample` column and a column of files. */
+/** Whether text is a sample sheet, or a table that is evidently meant for one. */
 export function isSampleSheet(text: string): boolean {
-  return ["fasta", "fastq_1"].some((column) => hasColumns(text, ["sample", column]));
+  return /^\W*(sample|fasta|fastq_1)\W*[\t,;]/i.test(text.slice(0, 100)) ||
+    ["fasta", "fastq_1"].some((column) => hasColumns(text, ["sample", column]));
 }
 
 /** Reads a sheet with the columns `sample` and `fasta`, or `sample`, `fastq_1` and `fastq_2`. */

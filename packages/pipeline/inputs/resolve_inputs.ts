@@ -1,5 +1,14 @@
 import { join } from "node:path";
-import { fileError, InputError, pathKind, peekDecompressed, readHead, readText } from "@camlhmp/io";
+import {
+  decodeText,
+  decompress,
+  fileError,
+  InputError,
+  pathKind,
+  peekDecompressed,
+  readBytes,
+  readHead,
+} from "@camlhmp/io";
 import { sniffFormat } from "@camlhmp/seq";
 import type { RunContext } from "../mode.ts";
 import type { SampleFile, SampleSource } from "../sample.ts";
@@ -7,6 +16,8 @@ import { hasCompressionEnding, hasSequenceEnding, mateOf, sampleName } from "./s
 
 /** A path, or a sample that is already named. */
 export type Input = string | SampleSource;
+
+const MAX_LISTING_BYTES = 500e6;
 
 type Entry = SampleFile | SampleSource;
 
@@ -67,11 +78,11 @@ async function expand(input: string, spoolFolder: string, run: RunContext): Prom
   if (pathKind(input) === "folder" || hasSequenceEnding(input)) return inFolder(input);
   const file = await spool(asFile(input), spoolFolder, run);
   if (contentOf(file) !== "other") return [file];
-  const text = await readText(file.path).catch(() => "");
   const { isSampleSheet, parsePathList, parseSampleSheet } = await import("./read_listing.ts");
-  if (isSampleSheet(text) || /^\W*sample\W*[\t,;]/i.test(text)) {
-    return parseSampleSheet(text, input);
-  }
+  const bytes = await readBytes(file.path, MAX_LISTING_BYTES)
+    .then((raw) => decompress(raw, input, MAX_LISTING_BYTES)).catch(() => new Uint8Array());
+  const text = decodeText(bytes);
+  if (isSampleSheet(text)) return parseSampleSheet(decodeText(bytes, input), input);
   return parsePathList(text, input)?.flatMap(inFolder) ?? [file];
 }
 

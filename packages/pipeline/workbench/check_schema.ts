@@ -20,7 +20,7 @@ export async function checkSchema(
 ): Promise<SchemaCheck> {
   const path = schemaFile(location);
   const bytes = await readBytes(path, MAX_SCHEMA_BYTES);
-  const { schema, problems, locate } = inspectSchema(decodeText(bytes));
+  const { schema, problems, locate } = inspectSchema(decodeText(bytes, path));
   if (!schema) return { path, problems };
 
   const mode = await modeOf(schema, path, options.mode);
