@@ -1,11 +1,24 @@
-import { type Engine, type Hit, passesFilters, type SearchOptions } from "@camlhmp/engine";
+import {
+  type Engine,
+  findShortTargets,
+  type Hit,
+  passesFilters,
+  type SearchOptions,
+  type SearchTool,
+} from "@camlhmp/engine";
 import type { SequenceRecord } from "@camlhmp/seq";
 import type { Aligner } from "./aligner.ts";
 import manifest from "./deno.json" with { type: "json" };
-import { DnaAligner } from "./dna/dna_aligner.ts";
 import { hitTable } from "./hit_table.ts";
-import { ProteinAligner } from "./protein/protein_aligner.ts";
 import { searchAlleles } from "./search_alleles.ts";
+
+/** Each kind's code is loaded only when it is needed. */
+async function alignerFor(tool: SearchTool, targets: readonly SequenceRecord[]): Promise<Aligner> {
+  const letters = targets.map(({ residues }) => residues);
+  return tool === "blastn"
+    ? new (await import("./dna/dna_aligner.ts")).DnaAligner(letters, findShortTargets(targets))
+    : new (await import("./protein/protein_aligner.ts")).ProteinAligner(letters);
+}
 
 function search(
   aligner: Aligner,
@@ -35,10 +48,12 @@ export const builtinEngine: Engine = {
     if (!builtinEngine.supports(tool)) {
       throw new RangeError(`cannot run ${tool}: the embedded aligner has blastn and tblastn`);
     }
-    const letters = targets.map(({ residues }) => residues);
-    const aligner = tool === "blastn" ? new DnaAligner(letters) : new ProteinAligner(letters);
+    let aligner: Promise<Aligner> | undefined;
     return {
-      search: (sample, options = {}) => Promise.try(search, aligner, targets, sample, options),
+      async search(sample, options = {}) {
+        aligner ??= alignerFor(tool, targets);
+        return search(await aligner, targets, sample, options);
+      },
     };
   },
 };

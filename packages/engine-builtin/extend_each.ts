@@ -1,4 +1,4 @@
-import { bestFirst, type Extent } from "./alignment.ts";
+import { bestFirst, type Extent } from "./extent.ts";
 import { Pile } from "./pile.ts";
 
 /**

@@ -1,4 +1,4 @@
-import type { Extent } from "./alignment.ts";
+import type { Extent } from "./extent.ts";
 
 const BUCKET_BITS = 9;
 /** In a tandem repeat every shift of the query aligns. Only this many are kept at one place. */

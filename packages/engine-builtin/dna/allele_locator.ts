@@ -1,7 +1,10 @@
 import { KmerIndex } from "@camlhmp/engine/sieve";
 import { reverseComplement } from "@camlhmp/seq";
 import { type Family, mergeRegions, type Region, type Sample } from "../aligner.ts";
-import { K, STEP } from "./long_words.ts";
+
+const K = 16;
+/** Each of megablast's words of 28 bases holds a k-mer that starts at a multiple of this. */
+const STEP = 13;
 
 /** The stretches of some alleles that hold each of their k-mers, most of them only once. */
 function novelPieces(alleles: readonly Uint8Array[]): Uint8Array[] {

@@ -1,4 +1,3 @@
-import { isShortTarget } from "@camlhmp/engine";
 import { reverseComplement } from "@camlhmp/seq";
 import {
   type Aligner,
@@ -11,30 +10,38 @@ import {
 import { KmerMarks } from "../kmer_marks.ts";
 import { AlleleLocator } from "./allele_locator.ts";
 import { DnaSearch } from "./dna_search.ts";
+import { Kernel } from "./kernel.ts";
 
 /** `blastn`: DNA targets in a DNA sample. */
 export class DnaAligner implements Aligner {
   readonly marks: KmerMarks = new KmerMarks("dna");
-  #everything?: DnaSearch[];
+  #everything?: DnaSearch;
+  #spareKernel?: Kernel;
   #alleles?: { key: string; locator: AlleleLocator; short: number[][] };
 
-  constructor(readonly targets: readonly Uint8Array[]) {}
+  /** `short` holds the places of the primers and probes. */
+  constructor(readonly targets: readonly Uint8Array[], readonly short: ReadonlySet<number>) {}
 
   searchAll(sample: Sample): RawHit[] {
-    this.#everything ??= this.#searchesFor([...this.targets.keys()]);
-    return this.#everything.flatMap((search) => search.run(wholeContigs(sample), sample));
+    this.#everything ??= new DnaSearch(this, [...this.targets.keys()], new Kernel());
+    return this.#everything.run(wholeContigs(sample), sample);
   }
 
   search(members: readonly number[], regions: readonly Region[], sample: Sample): RawHit[] {
-    return this.#searchesFor(members).flatMap((search) => search.run(regions, sample));
+    this.#spareKernel ??= new Kernel();
+    return new DnaSearch(this, members, this.#spareKernel).run(regions, sample);
   }
 
   locate(groups: readonly string[], sample: Sample): Family[] {
     const key = JSON.stringify(groups);
     if (this.#alleles?.key !== key) {
-      const [long, short] = this.#splitByLength([...this.targets.keys()])
-        .map((members) => [...Map.groupBy(members, (member) => groups[member]).values()]);
-      this.#alleles = { key, locator: new AlleleLocator(this.targets, long!), short: short! };
+      const familiesOf = (short: boolean): number[][] => {
+        const members = this.targets.keys()
+          .filter((at) => this.short.has(at) === short);
+        return [...Map.groupBy(members, (member) => groups[member]).values()];
+      };
+      const locator = new AlleleLocator(this.targets, familiesOf(false));
+      this.#alleles = { key, locator, short: familiesOf(true) };
     }
     // The seeds of short targets are too short to narrow anything.
     const { locator, short } = this.#alleles;
@@ -44,16 +51,5 @@ export class DnaAligner implements Aligner {
 
   readingsOf(bases: Uint8Array): Uint8Array[] {
     return [bases, reverseComplement(bases)];
-  }
-
-  #splitByLength(members: readonly number[]): [long: number[], short: number[]] {
-    const isShort = (member: number) => isShortTarget({ id: "", residues: this.targets[member]! });
-    return [members.filter((member) => !isShort(member)), members.filter(isShort)];
-  }
-
-  #searchesFor(members: readonly number[]): DnaSearch[] {
-    return this.#splitByLength(members).flatMap((some, short) =>
-      some.length > 0 ? new DnaSearch(this.targets, some, short === 1) : []
-    );
   }
 }

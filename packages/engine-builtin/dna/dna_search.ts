@@ -1,80 +1,135 @@
 import { keepsShortHit, SHORT_TARGET_SEARCH } from "@camlhmp/engine";
+import { reverseComplement } from "@camlhmp/seq";
 import { basesOf, type RawHit, type Region, type Sample } from "../aligner.ts";
-import { type Alignment, countColumns, type Extent } from "../alignment.ts";
+import { dropSharedEnds, extendEach } from "../extend_each.ts";
+import type { Extent } from "../extent.ts";
 import { bitScoreOf, evalueOf, leastScore } from "../statistics.ts";
-import { alignStrand } from "./align_strand.ts";
 import { DNA_STATISTICS, searchSpace } from "./dna_statistics.ts";
-import { findSeeds, type WordScanner } from "./find_seeds.ts";
-import { longWordScanner } from "./long_words.ts";
-import { shortWordScanner } from "./short_words.ts";
-import { type Strand, strandsOf } from "./strand.ts";
+import type { Kernel } from "./kernel.ts";
+import { partBeyond } from "./path.ts";
+import { type Hsp, type Pairing, rescore } from "./rescore.ts";
+import { tidyGaps } from "./tidy_gaps.ts";
 
 const MAX_EVALUE = 10;
-/** A seed of this score, 27 bits, is always extended with gaps. */
-const GAP_TRIGGER = 13;
-/** Otherwise it needs a point for so many bases of its target, or its hit could not be kept. */
+/** Megablast's 100 bits, as a score. */
+const FINAL_X_DROP = 54;
+const MIN_DIAGONAL_SEPARATION = 6;
+/** A weak seed needs a point for so many bases of its target, or its hit could hardly be kept. */
 const BASES_PER_POINT = 7;
 
-/** Nearly all weak drafts are chance matches of short targets, which would be refused later. */
-function isPromising({ score, queryFrom, queryTo }: Extent, qlen: number): boolean {
-  const hit = { nident: 1, length: 1, qstart: queryFrom + 1, qend: queryTo, qlen, evalue: 1 };
-  return score >= GAP_TRIGGER || keepsShortHit(hit);
+/** One strand of a target. */
+interface Strand {
+  readonly target: number;
+  readonly isMinus: boolean;
+  readonly isShort: boolean;
+  readonly bases: Uint8Array;
 }
 
-/** A search for DNA targets that are all short, or all long. */
+/** The fewest bases of a short target that a hit must span when it is not significant. */
+function leastSpan(qlen: number): number {
+  let qend = qlen;
+  const hit = { nident: 1, length: 1, qstart: 1, qlen, evalue: Infinity };
+  while (qend > 1 && keepsShortHit({ ...hit, qend: qend - 1 })) qend--;
+  return qend;
+}
+
+/** A search for some DNA targets. It lasts until its kernel is given to another. */
 export class DnaSearch {
   readonly #strands: readonly Strand[];
-  readonly #scan: WordScanner;
 
-  constructor(targets: readonly Uint8Array[], members: readonly number[], readonly short: boolean) {
-    this.#strands = members.flatMap((target) => strandsOf(targets[target]!, target, !short));
-    this.#scan = (short ? shortWordScanner : longWordScanner)(this.#strands);
+  constructor(
+    { targets, short }: { targets: readonly Uint8Array[]; short: ReadonlySet<number> },
+    members: readonly number[],
+    readonly kernel: Kernel,
+  ) {
+    this.#strands = members.flatMap((target) => {
+      const bases = targets[target]!;
+      const isShort = short.has(target);
+      return [
+        { target, isMinus: false, isShort, bases },
+        { target, isMinus: true, isShort, bases: reverseComplement(bases) },
+      ];
+    });
+    kernel.load(this.#strands.filter(({ isMinus }) => !isMinus));
   }
 
   /** The hits in some regions of a sample. */
   run(regions: readonly Region[], sample: Sample): RawHit[] {
-    const strands = this.#strands;
-    const maxEvalue = this.short ? SHORT_TARGET_SEARCH.maxEvalue : MAX_EVALUE;
-    const spaces = strands.map(({ bases }) => searchSpace(bases.length, sample));
-    const minScores = spaces.map((space) =>
-      leastScore((score) => evalueOf(DNA_STATISTICS, score, space), maxEvalue)
-    );
-    const seedScores = strands.map(({ bases }, at) =>
-      Math.min(GAP_TRIGGER, Math.max(minScores[at]!, Math.floor(bases.length / BASES_PER_POINT)))
-    );
-    return regions.flatMap((region) => {
+    const cutoffs = this.#strands.map((_, id) => this.#setCutoffs(id, sample));
+    const hits: RawHit[] = [];
+    for (const region of regions) {
       sample.signal?.throwIfAborted();
       const subject = basesOf(region, sample);
-      return [...findSeeds(strands, this.#scan, subject, seedScores)].flatMap(([at, { seeds }]) => {
-        const strand = strands[at]!;
-        const qlen = strand.bases.length;
-        return alignStrand(strand, subject, seeds, {
-          minScore: minScores[at]!,
-          minIdentity: sample.minIdentity,
-          isPromising: (draft) => isPromising(draft, qlen),
-        }).map((alignment) => hitOf(alignment, strand, subject, region, spaces[at]!))
-          .filter((hit) => !this.short || keepsShortHit({ ...hit, qlen }));
-      });
-    });
+      for (const [id, seeds] of this.kernel.findSeeds(subject)) {
+        const [strand, { space, minScore }] = [this.#strands[id]!, cutoffs[id]!];
+        for (const hsp of this.#align(id, subject, seeds, minScore, sample.minIdentity)) {
+          const hit = hitOf(hsp, strand, region, space);
+          if (!strand.isShort || keepsShortHit({ ...hit, qlen: strand.bases.length })) {
+            hits.push(hit);
+          }
+        }
+      }
+    }
+    return hits;
+  }
+
+  #setCutoffs(id: number, sample: Sample): { space: number; minScore: number } {
+    const { isShort, bases: { length } } = this.#strands[id]!;
+    const space = searchSpace(length, sample);
+    const maxEvalue = isShort ? SHORT_TARGET_SEARCH.maxEvalue : MAX_EVALUE;
+    const minScore = leastScore((score) => evalueOf(DNA_STATISTICS, score, space), maxEvalue);
+    const seedScore = Math.max(minScore, Math.floor(length / BASES_PER_POINT));
+    const minSpan = isShort ? leastSpan(length) : length;
+    this.kernel.setCutoffs(id, Math.min(this.kernel.gapTrigger, seedScore), minSpan);
+    return { space, minScore };
+  }
+
+  /** Turns a strand's seeds into alignments: drafts first, then the final ones, as megablast does. */
+  #align(id: number, subject: Uint8Array, seeds: Extent[], minScore: number, minIdentity: number) {
+    const { kernel } = this;
+    const pairing: Pairing = {
+      query: this.#strands[id]!.bases,
+      subject,
+      countMatches: (q, s, direction) => kernel.countMatches(id, q, s, direction),
+    };
+    const drafts = extendEach(seeds, ({ queryFrom, queryTo, subjectFrom }) => {
+      const half = queryTo - queryFrom >> 1;
+      const draft = kernel.align(id, queryFrom + half, subjectFrom + half, kernel.draftXDrop);
+      return draft.score >= minScore ? draft : undefined;
+    }, MIN_DIAGONAL_SEPARATION);
+    const paths = extendEach(
+      dropSharedEnds(drafts),
+      ({ queryAt, subjectAt }) =>
+        tidyGaps(kernel.align(id, queryAt, subjectAt, FINAL_X_DROP), pairing),
+      MIN_DIAGONAL_SEPARATION,
+    );
+    const passing = dropSharedEnds(paths, partBeyond).map((path) => rescore(path, pairing))
+      .filter(({ score, nident, length }) =>
+        score >= minScore && 100 * nident / length >= minIdentity
+      );
+    return extendEach(dropSharedEnds(passing), (hsp) => hsp, MIN_DIAGONAL_SEPARATION);
   }
 }
 
 function hitOf(
-  alignment: Alignment,
+  hsp: Hsp,
   { target, isMinus, bases }: Strand,
-  subject: Uint8Array,
-  { contig, from }: Region,
+  region: Region,
   space: number,
 ): RawHit {
-  const { queryFrom, queryTo, subjectFrom, subjectTo, score } = alignment;
+  const { queryFrom, queryTo, subjectFrom, subjectTo, score, length, nident, mismatch, gapopen } =
+    hsp;
   return {
     queryIndex: target,
-    subjectIndex: contig,
-    ...countColumns(alignment, bases, subject),
+    subjectIndex: region.contig,
+    length,
+    nident,
+    mismatch,
+    gapopen,
     qstart: isMinus ? bases.length - queryTo + 1 : queryFrom + 1,
     qend: isMinus ? bases.length - queryFrom : queryTo,
-    sstart: from + (isMinus ? subjectTo : subjectFrom + 1),
-    send: from + (isMinus ? subjectFrom + 1 : subjectTo),
+    sstart: region.from + (isMinus ? subjectTo : subjectFrom + 1),
+    send: region.from + (isMinus ? subjectFrom + 1 : subjectTo),
     evalue: evalueOf(DNA_STATISTICS, score, space),
     bitscore: bitScoreOf(DNA_STATISTICS, score),
   };

@@ -1,5 +1,6 @@
-import { type Alignment, type Extent, PAIR, QUERY_ONLY, SUBJECT_ONLY } from "../alignment.ts";
+import { type Alignment, PAIR, QUERY_ONLY, SUBJECT_ONLY } from "./alignment.ts";
 import { dropSharedEnds, extendEach } from "../extend_each.ts";
+import type { Extent } from "../extent.ts";
 import { adjustScoring, SCALE } from "./adjust_scoring.ts";
 import { alignWithXDrop } from "./align_with_x_drop.ts";
 import { BLOSUM62, slotOf, STOP } from "./scoring.ts";

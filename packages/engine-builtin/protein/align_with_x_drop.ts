@@ -12,8 +12,8 @@ import {
   PAIR,
   QUERY_ONLY,
   SUBJECT_ONLY,
-} from "../alignment.ts";
-import { withRoom } from "../with_room.ts";
+} from "./alignment.ts";
+import { withRoom } from "./with_room.ts";
 import { type Scoring, slotOf } from "./scoring.ts";
 
 const DEAD = -(1 << 29);

@@ -1,5 +1,5 @@
 import { reverseComplement, translate } from "@camlhmp/seq";
-import type { Extent } from "../alignment.ts";
+import type { Extent } from "../extent.ts";
 
 /** One of the six translations of a stretch of a contig. */
 export interface Frame {

@@ -1,5 +1,5 @@
 import { basesOf, type RawHit, type Region, type Sample } from "../aligner.ts";
-import { countColumns } from "../alignment.ts";
+import { countColumns } from "./alignment.ts";
 import { bitScoreOf, leastScore } from "../statistics.ts";
 import { type Draft, draftFrame, finishFrame } from "./align_frame.ts";
 import { type Frame, framesOf, positionsOf } from "./frames.ts";

@@ -1,5 +1,5 @@
-import type { Extent } from "../alignment.ts";
-import { SeedList } from "../seed_list.ts";
+import type { Extent } from "../extent.ts";
+import { SeedList } from "./seed_list.ts";
 import { AMINO_ACIDS, BLOSUM62, slotOf, UNKNOWN } from "./scoring.ts";
 
 const WORD = 3;

@@ -1,4 +1,4 @@
-import type { Extent } from "./alignment.ts";
+import type { Extent } from "../extent.ts";
 
 /** In a tandem repeat every shift of the query has a seed. This many may overlap at one place. */
 const MAX_OVERLAPPING = 64;

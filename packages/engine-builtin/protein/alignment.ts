@@ -1,16 +1,9 @@
+import type { ColumnCounts, Extent } from "../extent.ts";
+
 /** The kinds of column: two letters, or a letter of one sequence opposite a gap. */
 export const PAIR = 0;
 export const QUERY_ONLY = 1;
 export const SUBJECT_ONLY = 2;
-
-/** A scored stretch of a query and of a subject. Offsets count from 0, and exclude `...To`. */
-export interface Extent {
-  readonly queryFrom: number;
-  readonly queryTo: number;
-  readonly subjectFrom: number;
-  readonly subjectTo: number;
-  readonly score: number;
-}
 
 /** An extent with its path: the kind of each column, from left to right. */
 export interface Alignment extends Extent {
@@ -41,20 +34,6 @@ export function joinArms(left: Arm, right: Arm, queryAt: number, subjectAt: numb
     score: left.score + right.score,
     columns,
   };
-}
-
-/** BLAST's order: the best score first, and then by position. */
-export function bestFirst(a: Extent, b: Extent): number {
-  return b.score - a.score || a.subjectFrom - b.subjectFrom || b.subjectTo - a.subjectTo ||
-    a.queryFrom - b.queryFrom || b.queryTo - a.queryTo;
-}
-
-/** The counts of a hit table. */
-export interface ColumnCounts {
-  readonly length: number;
-  readonly nident: number;
-  readonly mismatch: number;
-  readonly gapopen: number;
 }
 
 /** Counts an alignment's identities, mismatches and gaps. */
