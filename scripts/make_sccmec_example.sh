@@ -17,3 +17,4 @@ done
 
 ../../bin/camlhmp extract -i "$records" -t targets.tsv -o "$scratch/targets"
 cat "$scratch"/targets/*.fasta >targets.fasta
+../../scripts/deno run --allow-all ../../scripts/make_tutorial_records.ts

@@ -1,4 +1,5 @@
 import type { EngineChoice, MethodOptions } from "@camlhmp/pipeline";
+import { BLAST_MODES } from "@camlhmp/schema/names";
 import { type Command, Option } from "commander";
 import { engineFlag, type ThresholdFlags, thresholdFlags } from "./flags.ts";
 
@@ -9,13 +10,12 @@ export interface MethodFlags extends ThresholdFlags {
   readonly engine: EngineChoice;
 }
 
-export const BLAST_MODE_NAMES = ["targets", "regions", "alleles"];
 export const SCHEMA_HELP = "a YAML file, or a folder with schema.yaml";
 
 /** The flags that say how a schema is run. A built tool has its references and mode inside. */
 export function methodFlags(command: Command, { isBuiltIn = false } = {}): void {
   if (!isBuiltIn) {
-    const modes = [...BLAST_MODE_NAMES, "locus", "profile", "reads"];
+    const modes = [...BLAST_MODES, "locus", "profile", "reads"];
     command
       .option("-t, --targets <file>", "the references, for a schema that does not name them")
       .addOption(new Option("--mode <name>", "overrides the schema's mode").choices(modes));

@@ -1,5 +1,5 @@
 import { InputError } from "@camlhmp/io";
-import { didYouMean } from "@camlhmp/schema";
+import { didYouMean } from "@camlhmp/schema/names";
 import { type SequenceRecord, sliceSpan } from "@camlhmp/seq";
 import type { TargetRow } from "./parse_target_table.ts";
 

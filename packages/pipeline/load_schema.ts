@@ -1,12 +1,6 @@
 import { dirname, isAbsolute, join } from "node:path";
 import { decodeText, InputError, pathKind, readBytes, sha256 } from "@camlhmp/io";
-import {
-  formatProblem,
-  inspectSchema,
-  MAX_SCHEMA_BYTES,
-  type Schema,
-  SchemaError,
-} from "@camlhmp/schema";
+import type { Schema } from "@camlhmp/schema";
 import { type Logger, NO_LOG } from "./logger.ts";
 
 /** A schema and where it came from. It is plain data. */
@@ -34,6 +28,10 @@ export function besideSchema({ path }: Pick<LoadedSchema, "path">, name: string)
 
 /** Reads a YAML file, or a folder with `schema.yaml`. Errors are thrown and warnings logged. */
 export async function loadSchema(location: string, log: Logger = NO_LOG): Promise<LoadedSchema> {
+  // Worker threads import this file too, but parse no schema.
+  const { formatProblem, inspectSchema, MAX_SCHEMA_BYTES, SchemaError } = await import(
+    "@camlhmp/schema"
+  );
   const path = schemaFile(location);
   const bytes = await readBytes(path, MAX_SCHEMA_BYTES);
   const { schema, problems } = inspectSchema(decodeText(bytes, path));

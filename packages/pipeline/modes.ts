@@ -1,5 +1,6 @@
 import { InputError } from "@camlhmp/io";
-import { BLAST_MODES, type Schema } from "@camlhmp/schema";
+import type { Schema } from "@camlhmp/schema";
+import { BLAST_MODES } from "@camlhmp/schema/names";
 import type { LoadedSchema } from "./load_schema.ts";
 import type { Method, MethodOptions, Mode, RunContext } from "./mode.ts";
 

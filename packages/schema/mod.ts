@@ -23,12 +23,7 @@
  *
  * @module
  */
-export {
-  BLAST_MODES,
-  type BlastMode,
-  type BlastSchema,
-  type TypeRule,
-} from "./blast/blast_schema.ts";
+export { type BlastMode, type BlastSchema, type TypeRule } from "./blast/blast_schema.ts";
 export { lintTypes } from "./blast/lint_types.ts";
 export type { Schema } from "./formats.ts";
 export { didYouMean } from "./nearest_name.ts";

@@ -1,13 +1,8 @@
 import type { BlastMode } from "@camlhmp/schema";
+import { BLAST_MODES } from "@camlhmp/schema/names";
 import { Option } from "commander";
 import { examples, parseCount, verbosityFlags } from "../flags.ts";
-import {
-  BLAST_MODE_NAMES,
-  type MethodFlags,
-  methodFlags,
-  SCHEMA_HELP,
-  toMethodOptions,
-} from "../method_flags.ts";
+import { type MethodFlags, methodFlags, SCHEMA_HELP, toMethodOptions } from "../method_flags.ts";
 import { progressBar } from "../progress_bar.ts";
 import type { DefineCommand } from "../session.ts";
 import { print, printable } from "../terminal.ts";
@@ -30,7 +25,7 @@ export const defineInit: DefineCommand = (parent, { log }) => {
     .argument("<folder>", "the new schema's folder")
     .requiredOption("-t, --targets <path>", "a FASTA of targets, or a folder of them")
     .addOption(
-      new Option("--mode <name>", "(default: told from the targets)").choices(BLAST_MODE_NAMES),
+      new Option("--mode <name>", "(default: told from the targets)").choices(BLAST_MODES),
     )
     .option("--force", "overwrite an existing schema")
     .action(

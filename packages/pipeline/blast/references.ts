@@ -1,7 +1,8 @@
 import { splitAlleleId } from "@camlhmp/classifier";
 import { alphabetsOf, type SearchTool, SHORT_TARGET_SEARCH } from "@camlhmp/engine";
 import { InputError, pathKind, sha256 } from "@camlhmp/io";
-import { type BlastMode, type BlastSchema, didYouMean } from "@camlhmp/schema";
+import type { BlastMode, BlastSchema } from "@camlhmp/schema";
+import { didYouMean } from "@camlhmp/schema/names";
 import {
   parseSequenceFile,
   readSequenceBytes,

@@ -4,17 +4,17 @@ import type { ResultRecord } from "@camlhmp/report";
 import { forEachInLanes } from "../for_each_in_lanes.ts";
 import { type Input, resolveInputs } from "../inputs/resolve_inputs.ts";
 import { type Logger, NO_LOG } from "../logger.ts";
-import type { Method, MethodOptions } from "../mode.ts";
+import type { MethodOptions } from "../mode.ts";
 import type { SampleSource } from "../sample.ts";
 import { CollectionWriter } from "../collection/collection_writer.ts";
-import { type Plan, planMethods } from "./plan.ts";
+import { planMethods } from "./plan.ts";
 import {
   claimFolder,
   dropOtherSamples,
   refuseEarlierResults,
 } from "../collection/results_folder.ts";
 import { type SampleOutcome, typeOne } from "./type_one.ts";
-import { type Lane, workerLane } from "./worker_lane.ts";
+import { type Lane, SampleWorker } from "./sample_worker.ts";
 
 /** What {@link typeSamples} types, and how. */
 export interface TypeSamplesOptions extends MethodOptions {
@@ -52,31 +52,21 @@ export interface RunTotals {
 /** Types the samples, and hands their outcomes over in input order. */
 async function typeInOrder(
   samples: readonly SampleSource[],
-  plan: Plan,
-  ready: readonly Method[],
-  { lanes, signal, onProgress, workerEntry }: TypeSamplesOptions & { lanes: number },
+  { lanes, signal, onProgress }: TypeSamplesOptions & { lanes: number },
+  openLane: (signal: AbortSignal) => Lane,
   take: (outcome: SampleOutcome) => void,
 ): Promise<void> {
   const waiting = new Map<number, SampleOutcome>();
-  const opened: Lane[] = [];
   let [done, taken] = [0, 0];
   onProgress?.(0, samples.length);
-  try {
-    await forEachInLanes(samples, { lanes, signal }, (stop) => {
-      // A thread costs more to start than one sample does to type.
-      const lane: Lane = samples.length > 1
-        ? workerLane(plan, stop, workerEntry)
-        : { type: (sample) => typeOne(sample, plan, ready, stop), close() {} };
-      opened.push(lane);
-      return async (sample, index) => {
-        waiting.set(index, await lane.type(sample));
-        for (; waiting.has(taken); waiting.delete(taken++)) take(waiting.get(taken)!);
-        onProgress?.(++done, samples.length);
-      };
-    });
-  } finally {
-    for (const lane of opened) lane.close();
-  }
+  await forEachInLanes(samples, { lanes, signal }, (stop) => {
+    const type = openLane(stop);
+    return async (sample, index) => {
+      waiting.set(index, await type(sample));
+      for (; waiting.has(taken); waiting.delete(taken++)) take(waiting.get(taken)!);
+      onProgress?.(++done, samples.length);
+    };
+  });
 }
 
 /**
@@ -95,16 +85,24 @@ export function typeSamples(options: TypeSamplesOptions): Promise<RunTotals> {
     if (!options.force && !resume) refuseEarlierResults(outdir);
     const samples = await resolveInputs(options.inputs, spoolFolder, { log, signal });
     if (samples.length === 0) throw new RangeError("cannot type: no input was given");
+    const lanes = Math.min(Math.floor(jobs), samples.length);
+    // Threads load while the schemas are read. For one sample, a thread would only cost time.
+    using threadsToEnd = new DisposableStack();
+    const workers = Array.from(
+      { length: samples.length > 1 ? lanes : 0 },
+      () => threadsToEnd.use(new SampleWorker(options.workerEntry)),
+    );
     const { planned, ready } = await planMethods(options.schemas, methodOptions, { log, signal });
-    const lanes = Math.min(jobs, samples.length);
     const threads = Math.floor(jobs / lanes);
     const plan = { methods: planned, options: methodOptions, outdir, resume, threads };
+    const openLane = (stop: AbortSignal): Lane =>
+      workers.pop()?.openLane(plan, stop) ?? ((sample) => typeOne(sample, plan, ready, stop));
 
     using _claim = claimFolder(outdir);
     using writer = new CollectionWriter(outdir);
     const statuses = Object.fromEntries(STATUSES.map((s) => [s, 0])) as Record<Status, number>;
     let resumed = 0;
-    await typeInOrder(samples, plan, ready, { ...options, lanes }, (outcome) => {
+    await typeInOrder(samples, { ...options, lanes }, openLane, (outcome) => {
       if (outcome.resumed) resumed++;
       for (const warning of new Set(outcome.records.flatMap((r) => r.warnings))) log.warn(warning);
       for (const record of outcome.records) {

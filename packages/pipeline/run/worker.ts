@@ -9,7 +9,7 @@ import type { Method } from "../mode.ts";
 import { prepareMethod } from "../modes.ts";
 import type { Plan } from "./plan.ts";
 import { typeOne } from "./type_one.ts";
-import { WORKER_NAME, type WorkerReply, type WorkerRequest } from "./worker_lane.ts";
+import { WORKER_NAME, type WorkerReply, type WorkerRequest } from "./sample_worker.ts";
 
 interface WorkerScope {
   readonly name?: string;
