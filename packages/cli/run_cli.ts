@@ -3,6 +3,7 @@ import { defineBlastThresholds } from "./commands/blast_thresholds.ts";
 import { defineBuild } from "./commands/build.ts";
 import { defineMerge, defineReport, defineSplit } from "./commands/collection.ts";
 import { defineCompletions } from "./commands/completions.ts";
+import { defineDoctor } from "./commands/doctor.ts";
 import { defineExtract } from "./commands/extract.ts";
 import { defineHicap } from "./commands/hicap.ts";
 import { defineImport } from "./commands/import.ts";
@@ -35,7 +36,7 @@ const GROUPS: Readonly<Record<string, readonly DefineCommand[]>> = {
     defineKtypr,
     defineSerocall,
   ],
-  "Setting up:": [defineCompletions],
+  "Setting up:": [defineDoctor, defineCompletions],
 };
 
 /**

@@ -21,9 +21,4 @@ export {
   type SearchTool,
 } from "./engine.ts";
 export { type Hit, passesFilters, subjectSpan } from "./hit.ts";
-export {
-  findShortTargets,
-  isShortTarget,
-  keepsShortHit,
-  SHORT_TARGET_SEARCH,
-} from "./short_targets.ts";
+export { findShortTargets, keepsShortHit, SHORT_TARGET_SEARCH } from "./short_targets.ts";

@@ -14,12 +14,6 @@ export const SHORT_TARGET_SEARCH = {
   maxEvalue: 1000,
 } as const;
 
-/** Whether a `blastn` target needs {@link SHORT_TARGET_SEARCH}. */
-export function isShortTarget({ residues }: SequenceRecord): boolean {
-  const { minLength, shorterThan } = SHORT_TARGET_SEARCH;
-  return residues.length >= minLength && residues.length < shorterThan;
-}
-
 /** From this length, default seeds find a close copy, which is all that a gene's remnant needs. */
 const SHORTEST_REMNANT = 50;
 

@@ -12,6 +12,8 @@ const EXPLAINERS = new Map<string, () => Promise<Explain>>([
   ["regions", blast],
   ["alleles", blast],
   ["locus", async () => (await import("../locus/mod.ts")).explainLocus],
+  ["profile", async () => (await import("../profile/mod.ts")).explainProfile],
+  ["reads", async () => (await import("../reads/mod.ts")).explainReads],
 ]);
 
 function list(heading: string, items: readonly Content[]): Content {
