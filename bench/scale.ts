@@ -23,35 +23,42 @@ function cut({ residues }: SequenceRecord, pieces: number): SequenceRecord[] {
   );
 }
 
-await withScratchFolder(async (scratch) => {
-  const genome = (await readAssembly(GENOME))[0]!;
-  const times = (count: number, records: SequenceRecord[]): Uint8Array =>
-    formatFasta(Array(count).fill(records).flat().map((r, n) => ({ ...r, id: `c${n}` })), 80);
-
-  for (const [engine, fewer] of Object.entries(FEWER_SAMPLES)) {
-    async function tenfold(what: string, ...contents: (string | Uint8Array)[]): Promise<Cost> {
-      writeFiles(scratch, contents.map((content, n) => ({ name: `input${n}`, content })));
-      const type = (input: string): string[] => [
-        ...[CAMLHMP, "type", "--schema", SCHEMA, "--engine", engine, "--jobs", "2", "--force"],
-        ...["-o", join(scratch, `out-${input}`), join(scratch, input)],
-      ];
-      const isSheet = typeof contents[0] === "string";
-      const { small, large } = await compare(
-        { small: type("input0"), large: type("input1") },
-        isSheet ? 1 : 3,
-      );
-      reportRatio(`${engine}: time for ten times ${what}`, large, small, { atMost: 10 });
-      const detail = `${small.megabytes.toFixed(0)} MB for the smaller`;
-      report(`${engine}: its peak memory, MB`, large.megabytes, { atMost: MAX_MEGABYTES, detail });
-      return large;
-    }
-
-    const { seconds } = await tenfold(`${fewer} samples`, sheet(fewer), sheet(10 * fewer));
-    report(
-      `${engine}: core-hours for a million such genomes`,
-      2 * seconds / (10 * fewer) * 1e6 / 3600,
+/** Types a small and a tenfold input, each a sample sheet or an assembly, and reports the growth. */
+function tenfold(
+  engine: string,
+  what: string,
+  ...contents: (string | Uint8Array)[]
+): Promise<Cost> {
+  return withScratchFolder(async (scratch) => {
+    writeFiles(scratch, contents.map((content, n) => ({ name: `input${n}`, content })));
+    const type = (input: string): string[] => [
+      ...[CAMLHMP, "type", "--schema", SCHEMA, "--engine", engine, "--jobs", "2", "--force"],
+      ...["-o", join(scratch, `out-${input}`), join(scratch, input)],
+    ];
+    const rounds = typeof contents[0] === "string" ? 1 : 3;
+    const { small, large } = await compare(
+      { small: type("input0"), large: type("input1") },
+      rounds,
     );
-    await tenfold("a 2.8 Mb assembly", times(1, [genome]), times(10, [genome]));
-    await tenfold("5,000 contigs", times(1, cut(genome, 5000)), times(10, cut(genome, 5000)));
-  }
-});
+    reportRatio(`${engine}: time for ten times ${what}`, large, small, { atMost: 10 });
+    const detail = `${small.megabytes.toFixed(0)} MB for the smaller`;
+    report(`${engine}: its peak memory, MB`, large.megabytes, { atMost: MAX_MEGABYTES, detail });
+    return large;
+  });
+}
+
+function copies(count: number, records: SequenceRecord[]): Uint8Array {
+  return formatFasta(Array(count).fill(records).flat().map((r, n) => ({ ...r, id: `c${n}` })), 80);
+}
+
+const genome = (await readAssembly(GENOME))[0]!;
+const draft = cut(genome, 5000);
+for (const [engine, fewer] of Object.entries(FEWER_SAMPLES)) {
+  const { seconds } = await tenfold(engine, `${fewer} samples`, sheet(fewer), sheet(10 * fewer));
+  report(
+    `${engine}: core-hours for a million such genomes`,
+    2 * seconds / (10 * fewer) * 1e6 / 3600,
+  );
+  await tenfold(engine, "a 2.8 Mb assembly", copies(1, [genome]), copies(10, [genome]));
+  await tenfold(engine, "5,000 contigs", copies(1, draft), copies(10, draft));
+}

@@ -9,7 +9,7 @@
  * const searcher = blastEngine.prepare([record("primer", "GTAGAAATGACTGAACGT")], "blastn");
  * if (isBlastInstalled("blastn")) {
  *   const [hit] = await searcher.search([record("gi|7|contig", "CCGTAGAAATGACTGAACGTCC")]);
- *   assert.deepEqual([hit.sseqid, hit.sstart, hit.pident], ["gi|7|contig", 3, 100]);
+ *   assert.deepEqual([hit?.sseqid, hit?.sstart, hit?.pident], ["gi|7|contig", 3, 100]);
  * }
  * ```
  *

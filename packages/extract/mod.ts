@@ -9,6 +9,7 @@
  *   "file,format,accession,type,target,strand,start,stop\nref.fa,fasta,X1,I,gene,-,2,5",
  *   "targets.csv",
  * );
+ * assert(row);
  * const target = cutTarget(row, [{ id: "X1", residues: new TextEncoder().encode("AACCGTT") }]);
  * assert.equal(new TextDecoder().decode(target.residues), "CGGT");
  * assert.equal(`${target.id} ${target.description}`, "gene X1|I");

@@ -5,7 +5,7 @@
  * import assert from "node:assert/strict";
  * import { hitTable } from "@camlhmp/report";
  *
- * assert.deepEqual(hitTable([])[0].slice(0, 3), ["qseqid", "sseqid", "pident"]);
+ * assert.deepEqual(hitTable([])[0]?.slice(0, 3), ["qseqid", "sseqid", "pident"]);
  * ```
  *
  * @module

@@ -6,7 +6,7 @@
  * import { parseSequenceFile, residuesToText, reverseComplement, translate } from "@camlhmp/seq";
  *
  * const { records: [gene] } = parseSequenceFile(">gene on the minus strand\nttatttcat\n", "a.fa");
- * assert.equal(gene.id, "gene");
+ * assert(gene?.id === "gene");
  * assert.equal(residuesToText(translate(reverseComplement(gene.residues))), "MK*");
  * ```
  *
