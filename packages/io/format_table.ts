@@ -20,6 +20,7 @@ const FORMULA_START = /^\s*[=+\-@]/;
 const HARMLESS = /^(?:[-+]|[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?|-(?::[\w./-]+)+)$/i;
 
 function asPlainText(cell: string | number): string {
+  if (typeof cell === "number") return String(cell);
   const text = String(cell).replace(/[\p{Cc}\u2028\u2029]/gu, " ");
   return FORMULA_START.test(text) && !HARMLESS.test(text) ? `'${text}` : text;
 }

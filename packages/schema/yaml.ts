@@ -51,6 +51,22 @@ function offsetOf(document: Document, path: Path, part: "key" | "value"): number
   return offset;
 }
 
+/**
+ * The library looks up two debugging variables at every token. That needs `--allow-env`, is slow,
+ * and would print to standard output if they were set, so it is shown an empty environment.
+ */
+function withoutEnvironment<T>(parse: () => T): T {
+  const { process } = globalThis as { process?: { env: unknown } };
+  if (!process) return parse();
+  const { env } = process;
+  process.env = {};
+  try {
+    return parse();
+  } finally {
+    process.env = env;
+  }
+}
+
 /** Causes of syntax errors that an editor does not show. */
 function invisibleCause(near: string): string {
   if (/^ *\t/m.test(near)) return " (a line here is indented with a tab; use spaces)";
@@ -67,13 +83,15 @@ export function readYaml(text: string): YamlFile {
   if (text.length > MAX_SCHEMA_BYTES) return refuse("the schema is larger than the limit of 10 MB");
   const source = text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
   const lineCounter = new LineCounter();
-  const document = parseDocument(source, {
-    schema: "failsafe",
-    merge: true,
-    prettyErrors: false,
-    logLevel: "error",
-    lineCounter,
-  });
+  const document = withoutEnvironment(() =>
+    parseDocument(source, {
+      schema: "failsafe",
+      merge: true,
+      prettyErrors: false,
+      logLevel: "error",
+      lineCounter,
+    })
+  );
   const at = (offset: number): Position => {
     const { line, col } = lineCounter.linePos(offset);
     return { line: Math.max(line, 1), column: Math.max(col, 1) };
