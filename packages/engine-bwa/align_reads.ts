@@ -29,6 +29,8 @@ const BATCH_BASES = 1_000_000;
  * there may be none. So any usual size is allowed. Mate rescue would double the time for nothing.
  */
 const PAIRED = ["-p", "-S", "-I", "400,200,1500,1"];
+/** Only the longest seeds. Shorter ones find worse copies of a read, and take most of the time. */
+const SEEDING = ["-y", "0", "-r", "10"];
 const ENCODER = new TextEncoder();
 const [PLUS_LINE, LINE_END] = [ENCODER.encode("\n+\n"), ENCODER.encode("\n")];
 /** Stands in for a read that was trimmed to nothing. */
@@ -59,6 +61,7 @@ export async function* alignReads(
   }
   const args = [
     ...["mem", "-M", "-v", "1", "-K", String(BATCH_BASES), "-t", String(threads)],
+    ...SEEDING,
     ...(paired ? PAIRED : []),
     ...[resolve(join(indexFolder, INDEX_NAME)), "-"],
   ];

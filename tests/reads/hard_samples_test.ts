@@ -11,7 +11,7 @@ const [shared, genome, mobile, extra] = [1500, 6000, 800, 1200].map(randomDna);
 const genes = (seed) => shared + randomDna(3500, seed);
 const every = (step, from = 0, to = 5000) =>
   Array.from({ length: (to - from) / step }, (_, at) => from + at * step + 30);
-const [A, B, C, D] = [10, 11, 12, 13].map(genes);
+const [A, B, C, D, E] = [10, 11, 12, 13, 14].map(genes);
 const LOCI = {
   // Two sites, and differences that do not matter. The second is written on the other strand.
   A1: A,
@@ -24,6 +24,9 @@ const LOCI = {
   C1: C,
   C2: mutateAt(C, every(100)),
   D: D + mobile,
+  // A gene of their own each, and many differences that do not matter.
+  E1: E + randomDna(500, 20),
+  E2: mutateAt(E, every(40, 1600, 4800)) + randomDna(500, 21),
 };
 const SITES = [
   { types: ["A1", "A2"], positions: [3000, 2001] },
@@ -69,6 +72,9 @@ const CASES = {
     { "C1/C2": 100 },
     "ambiguous",
   ],
+  "one type's gene in another's locus": [[[LOCI.E2.slice(0, 5000) + LOCI.E1.slice(5000), 40]], {
+    "E1/E2": 100,
+  }, "ambiguous"],
   "sites that contradict": [
     [[mutateAt(A, [2999]), 40]],
     { "A1/A2": 100 },

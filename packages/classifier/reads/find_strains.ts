@@ -14,12 +14,12 @@ export interface Strain extends Depth {
 
 /** Below this depth of words, a whole locus cannot be told from scraps of one. */
 const MIN_DEPTH = 0.5;
-/** Loci that share this much differ mostly by substitutions, which errors and mosaics can mimic. */
-const ALIKE = 0.5;
 /** One strain has only one spelling at each place, so it cannot give two alike loci this much each. */
 const OVER_HALF = 0.55;
 /** A type beats another when the other's own words are seen at under this share of its rate. */
 const CLEAR_LEAD = 0.55;
+/** About a gene's share of the coverage. No number of substitutions outweighs a missing gene. */
+const A_GENE = 0.05;
 /** Two strains add up where they share sequence. Under this share of the sum, they are one. */
 const ONE_MOSAIC = 0.65;
 const MIN_POOLED_WORDS = 1000;
@@ -38,7 +38,7 @@ function ownSupport(
 ): Support | undefined {
   const own = depths.measure(depths.select(type, others));
   if (own.depth < MIN_DEPTH || own.coverage < minCoverage) return undefined;
-  const alike = others.filter((other) => depths.likeness(type, other) >= ALIKE);
+  const alike = others.filter((other) => depths.isLike(type, other));
   if (alike.length === 0) return own;
   const sharedDepth = Math.max(
     ...alike.map((other) => depths.measure(depths.select(type, [], [other])).depth),
@@ -81,10 +81,11 @@ function contenders(
     // A locus that lies within the other is favoured exactly when the other's extra part is absent.
     return words === 0 ? 0.5 : seen;
   };
+  const coverage = (one: number): number => depths.measure(depths.select(one, others)).coverage;
   const beats = (one: number, other: number): boolean =>
-    rate(other, one) < CLEAR_LEAD * rate(one, other);
+    rate(other, one) < CLEAR_LEAD * rate(one, other) && coverage(one) > coverage(other) - A_GENE;
   const close = candidates.filter((rival) =>
-    !others.includes(rival) && depths.likeness(rival, type) >= ALIKE && !beats(type, rival)
+    !others.includes(rival) && depths.isLike(rival, type) && !beats(type, rival)
   );
   const unbeaten = close.filter((one) => !close.some((other) => beats(other, one)));
   return unbeaten.length > 0 ? unbeaten : close;
@@ -121,7 +122,7 @@ export function findStrains(depths: WordDepths, minCoverage: number): Strain[] {
   });
   const bySimilarity = Map.groupBy(
     strains,
-    ({ nearest }) => chosen.find((type) => depths.likeness(nearest, type) >= ALIKE),
+    ({ nearest }) => chosen.find((type) => depths.isLike(nearest, type)),
   );
   return [...bySimilarity.values()].flatMap((alike) => pool(depths, alike, chosen));
 }

@@ -94,10 +94,13 @@ export class WordDepths {
     return words;
   }
 
-  /** The share of one type's words that another has too. */
-  likeness(type: number, other: number): number {
-    return this.countsOf(this.select(type, [], [other])).length /
-      this.countsOf(this.references.loci[type]!).length;
+  /**
+   * Whether another type has half of a type's words. The two then differ mostly by substitutions,
+   * which errors and recombination can mimic.
+   */
+  isLike(type: number, other: number): boolean {
+    const shared = this.countsOf(this.select(type, [], [other])).length;
+    return 2 * shared >= this.countsOf(this.references.loci[type]!).length;
   }
 
   /** The count of each word that is selected. */

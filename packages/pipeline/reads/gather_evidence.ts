@@ -1,6 +1,11 @@
 import { type PairCounts, type ReadsEvidence, WORD_LENGTH } from "@camlhmp/classifier/reads";
-import { type AlignOptions, alignReads, type Fragment, type Placement } from "@camlhmp/engine-bwa";
-import type { Read } from "@camlhmp/engine-bwa";
+import {
+  type AlignOptions,
+  alignReads,
+  type Fragment,
+  type Placement,
+  type Read,
+} from "@camlhmp/engine-bwa";
 import type { KmerSet } from "@camlhmp/engine/sieve";
 import type { BinCount } from "@camlhmp/report/reads";
 import type { ReadsSchema } from "@camlhmp/schema";
@@ -90,7 +95,7 @@ export async function gatherEvidence(
     // Reads with adapters, poor tails or many substitutions still have good words.
     const onLoci = mates.filter((mate): mate is Placement => !!mate && mate.reference < lociCount);
     words.add(onLoci);
-    if (fate === "locus") { for (const read of onLoci) bins.add(read); }
+    if (fate === "locus") onLoci.forEach((read) => bins.add(read));
   }
   const { bases, ...pairs } = counts;
   return { pairs, bases, ...words.evidence, bins: bins.counts };
