@@ -9,11 +9,11 @@ export function evalueOf({ lambda, k }: Statistics, score: number, space: number
   return k * space * Math.exp(-lambda * score);
 }
 
-/** The least whole score whose E-value is at most `maxEvalue`. */
-export function leastScore(evalueAt: (score: number) => number, maxEvalue: number): number {
-  let score = 0;
-  for (let step = 128; step >= 1; step /= 2) if (evalueAt(score + step) > maxEvalue) score += step;
-  return score + 1;
+/** The least whole number from 1 to 256 that passes a test which all greater ones pass too. */
+export function leastThat(passes: (value: number) => boolean): number {
+  let failing = 0;
+  for (let step = 128; step >= 1; step /= 2) if (!passes(failing + step)) failing += step;
+  return failing + 1;
 }
 
 /** The bit score to the digits that BLAST prints, so that both engines see the same ties. */

@@ -17,12 +17,14 @@ const variantsBy = (records, nameOf) =>
   Object.values(Object.groupBy(records, nameOf))
     .map((variants) => variants.map(({ residues }) => residuesToText(residues)));
 
+const genes = async () => variantsBy(await targetsOf("sccmec"), ({ id }) => id);
+
 async function proteins() {
-  const genes = (await targetsOf("sccmec"))
+  const translated = (await targetsOf("sccmec"))
     .map(({ id, residues }) => ({ id, residues: translate(residues).subarray(0, -1) }))
     .filter(({ residues }) => !residuesToText(residues).includes("*"));
   return [
-    ...variantsBy(genes, ({ id }) => id),
+    ...variantsBy(translated, ({ id }) => id),
     ...variantsBy(await targetsOf("pbptyper"), ({ id }) => id.split("_")[0]),
   ];
 }
@@ -40,7 +42,17 @@ const KINDS = [
     name: "DNA targets",
     tool: "blastn",
     samples: FULL ? 200 : 15,
-    load: async () => variantsBy(await targetsOf("sccmec"), ({ id }) => id),
+    load: genes,
+    passes: anyHitPasses,
+  },
+  {
+    name: "primers and probes",
+    tool: "blastn",
+    samples: FULL ? 100 : 5,
+    load: async () =>
+      (await genes()).map((variants, at) =>
+        variants.filter(({ length }) => length > 200).map((text) => text.substr(100, 18 + 4 * at))
+      ).filter((variants) => variants.length > 0),
     passes: anyHitPasses,
   },
   {

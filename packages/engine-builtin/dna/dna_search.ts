@@ -3,7 +3,7 @@ import { reverseComplement } from "@camlhmp/seq";
 import { basesOf, type RawHit, type Region, type Sample } from "../aligner.ts";
 import { dropSharedEnds, extendEach } from "../extend_each.ts";
 import type { Extent } from "../extent.ts";
-import { bitScoreOf, evalueOf, leastScore } from "../statistics.ts";
+import { bitScoreOf, evalueOf, leastThat } from "../statistics.ts";
 import { DNA_STATISTICS, searchSpace } from "./dna_statistics.ts";
 import type { Kernel } from "./kernel.ts";
 import { partBeyond } from "./path.ts";
@@ -14,7 +14,9 @@ const MAX_EVALUE = 10;
 /** Megablast's 100 bits, as a score. */
 const FINAL_X_DROP = 54;
 const MIN_DIAGONAL_SEPARATION = 6;
-/** A weak seed needs a point for so many bases of its target, or its hit could hardly be kept. */
+/** A seed or draft of this score, 27 bits, always goes on. */
+const GAP_TRIGGER = 13;
+/** A weaker seed needs a point for so many bases of its target, or its hit could hardly be kept. */
 const BASES_PER_POINT = 7;
 
 /** One strand of a target. */
@@ -25,12 +27,10 @@ interface Strand {
   readonly bases: Uint8Array;
 }
 
-/** The fewest bases of a short target that a hit must span when it is not significant. */
-function leastSpan(qlen: number): number {
-  let qend = qlen;
-  const hit = { nident: 1, length: 1, qstart: 1, qlen, evalue: Infinity };
-  while (qend > 1 && keepsShortHit({ ...hit, qend: qend - 1 })) qend--;
-  return qend;
+/** `keepsShortHit`, with the E-value as BLAST would print it. */
+function keepsShort(evalue: number, span: number, qlen: number): boolean {
+  const printed = Number(evalue.toFixed(3));
+  return keepsShortHit({ nident: 1, length: 1, qstart: 1, qend: span, qlen, evalue: printed });
 }
 
 /** A search for some DNA targets. It lasts until its kernel is given to another. */
@@ -64,9 +64,8 @@ export class DnaSearch {
         const [strand, { space, minScore }] = [this.#strands[id]!, cutoffs[id]!];
         for (const hsp of this.#align(id, subject, seeds, minScore, sample.minIdentity)) {
           const hit = hitOf(hsp, strand, region, space);
-          if (!strand.isShort || keepsShortHit({ ...hit, qlen: strand.bases.length })) {
-            hits.push(hit);
-          }
+          const span = hsp.queryTo - hsp.queryFrom;
+          if (!strand.isShort || keepsShort(hit.evalue, span, strand.bases.length)) hits.push(hit);
         }
       }
     }
@@ -76,11 +75,18 @@ export class DnaSearch {
   #setCutoffs(id: number, sample: Sample): { space: number; minScore: number } {
     const { isShort, bases: { length } } = this.#strands[id]!;
     const space = searchSpace(length, sample);
+    const evalueAt = (score: number): number => evalueOf(DNA_STATISTICS, score, space);
     const maxEvalue = isShort ? SHORT_TARGET_SEARCH.maxEvalue : MAX_EVALUE;
-    const minScore = leastScore((score) => evalueOf(DNA_STATISTICS, score, space), maxEvalue);
-    const seedScore = Math.max(minScore, Math.floor(length / BASES_PER_POINT));
-    const minSpan = isShort ? leastSpan(length) : length;
-    this.kernel.setCutoffs(id, Math.min(this.kernel.gapTrigger, seedScore), minSpan);
+    const minScore = leastThat((score) => evalueAt(score) <= maxEvalue);
+    if (!isShort) this.kernel.setCutoffs(id, 0, 0, 0);
+    else {
+      this.kernel.setCutoffs(
+        id,
+        Math.min(GAP_TRIGGER, Math.max(minScore, Math.floor(length / BASES_PER_POINT))),
+        Math.min(GAP_TRIGGER, leastThat((score) => keepsShort(evalueAt(score), 1, length))),
+        leastThat((span) => keepsShort(Infinity, span, length)),
+      );
+    }
     return { space, minScore };
   }
 

@@ -1,5 +1,5 @@
 import type { Sample } from "../aligner.ts";
-import type { Statistics } from "../statistics.ts";
+import { leastThat, type Statistics } from "../statistics.ts";
 
 /** For match 1, mismatch -2, and 2.5 for each letter of a gap. */
 export const DNA_STATISTICS: Statistics = { lambda: 1.28, k: 0.46 };
@@ -13,7 +13,5 @@ export function searchSpace(queryLength: number, { size, contigs }: Sample): num
   const fits = (cut: number): boolean =>
     cut < queryLength && k * space(cut) > Math.max(queryLength, size) &&
     cut <= ALPHA / lambda * Math.log(k * space(cut)) + BETA;
-  let cut = 0;
-  for (let step = 64; step >= 1; step /= 2) if (fits(cut + step)) cut += step;
-  return space(cut);
+  return space(leastThat((cut) => !fits(cut)) - 1);
 }

@@ -6,12 +6,11 @@ import { type Block, type Path, pathOf } from "./path.ts";
 interface Exports {
   readonly memory: WebAssembly.Memory;
   readonly DRAFT_X_DROP: WebAssembly.Global;
-  readonly GAP_TRIGGER: WebAssembly.Global;
   reserveInput(length: number): number;
   forgetStrands(): void;
   addTarget(isShort: boolean): void;
   indexStrands(): void;
-  setCutoffs(strand: number, seedScore: number, minSpan: number): void;
+  setCutoffs(strand: number, seedScore: number, draftScore: number, minSpan: number): void;
   findSeeds(): number;
   align(strand: number, q: number, s: number, xDrop: number): number;
   countMatches(strand: number, q: number, s: number, direction: 1 | -1): number;
@@ -30,9 +29,7 @@ export class Kernel {
   readonly #exports: Exports;
   /** The X-drop of a first alignment with gaps. */
   readonly draftXDrop: number;
-  /** A seed of this score always gets such an alignment. */
-  readonly gapTrigger: number;
-  /** Sets a strand's least seed score, and the bases that a draft below the trigger must span. */
+  /** Sets a strand's least seed score, and the score or else the span that a draft must reach. */
   readonly setCutoffs: Exports["setCutoffs"];
   /** The matches in a row from a point, rightward or leftward. Ambiguity codes match nothing. */
   readonly countMatches: Exports["countMatches"];
@@ -41,7 +38,6 @@ export class Kernel {
     compiled ??= new WebAssembly.Module(Uint8Array.fromBase64(KERNEL_BINARY));
     this.#exports = new WebAssembly.Instance(compiled).exports as unknown as Exports;
     this.draftXDrop = this.#exports.DRAFT_X_DROP.value;
-    this.gapTrigger = this.#exports.GAP_TRIGGER.value;
     this.setCutoffs = this.#exports.setCutoffs;
     this.countMatches = this.#exports.countMatches;
   }

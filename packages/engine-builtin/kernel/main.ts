@@ -13,7 +13,7 @@ import { prepareShortScan, scanShortWords, SHORT_WORD_BITS, shortWords } from ".
 import { CHUNK } from "./word_table.ts";
 
 export { align, countMatches } from "./align.ts";
-export { DRAFT_X_DROP, GAP_TRIGGER } from "./seeds.ts";
+export { DRAFT_X_DROP } from "./seeds.ts";
 export { addTarget, forgetStrands, reserveInput, setCutoffs } from "./sequences.ts";
 // Exported so that they are not inlined: V8 switches to faster code only when a function is called.
 export { scanLongWords, scanShortWords };

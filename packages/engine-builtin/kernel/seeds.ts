@@ -8,8 +8,6 @@ import { clear, type Strand, subject, subjectLength } from "./sequences.ts";
 const X_DROP: i32 = 11;
 /** Megablast's 25 bits, as a score. */
 export const DRAFT_X_DROP: i32 = 13;
-/** A seed of this score, 27 bits, is always extended with gaps. */
-export const GAP_TRIGGER: i32 = 13;
 /** In a tandem repeat every shift of the query has a seed. This many may overlap at one place. */
 const MAX_OVERLAPPING: i32 = 64;
 
@@ -65,7 +63,7 @@ function hasPromisingDraft(strand: Strand, q: i32, s: i32): boolean {
   const left = growArm(strand, q, s, -1, DRAFT_X_DROP);
   const leftScore = left.doubleScore, leftSpan = left.queryLength;
   const right = growArm(strand, q, s, 1, DRAFT_X_DROP);
-  return leftScore + right.doubleScore >= 2 * GAP_TRIGGER ||
+  return leftScore + right.doubleScore >= 2 * strand.draftScore ||
     leftSpan + right.queryLength >= strand.minSpan;
 }
 
@@ -81,7 +79,7 @@ export function trySeed(strand: Strand, q: i32, s: i32): void {
   strand.openSeeds.push(s + extension);
   const length = left + extension;
   const middle = (length >> 1) - left;
-  if (score < GAP_TRIGGER && !hasPromisingDraft(strand, q + middle, s + middle)) return;
+  if (score < strand.draftScore && !hasPromisingDraft(strand, q + middle, s + middle)) return;
   seeds.push(strand.id);
   seeds.push(q - left);
   seeds.push(s - left);

@@ -17,7 +17,8 @@ export class Strand {
   isShort: boolean = false;
   /** The least score of a seed. */
   seedScore: i32 = 0;
-  /** The bases that a weak draft must span. */
+  /** A draft must reach this score, or span so many bases. */
+  draftScore: i32 = 0;
   minSpan: i32 = 0;
   /** The diagonal and the end of each seed that reaches past the scan. */
   openSeeds: Buffer = new Buffer();
@@ -99,8 +100,9 @@ export function addTarget(isShort: boolean): void {
   reverseComplement(seedable.address + plus, seedable.address + minus, length);
 }
 
-export function setCutoffs(id: i32, seedScore: i32, minSpan: i32): void {
+export function setCutoffs(id: i32, seedScore: i32, draftScore: i32, minSpan: i32): void {
   const strand = strands[id]!;
   strand.seedScore = seedScore;
+  strand.draftScore = draftScore;
   strand.minSpan = minSpan;
 }

@@ -13,6 +13,8 @@ const ANCHOR_WINDOW = 11;
 export const BORDER = 200;
 /** The composition leaves out this many residues next to a stop. */
 const STOP_MARGIN = 20;
+/** Nor does it reach further from its draft, or a long repeat would cost quadratic time. */
+const MAX_FLANK = 5000;
 const SUBJECT_SEG = { window: 10, trigger: 1.8, extension: 2.1 };
 /** The subject is not masked for a draft of this length with more than this share of identities. */
 const NEAR_IDENTICAL = { length: 50, share: 0.96 };
@@ -56,11 +58,12 @@ export function draftFrame(
 
 /** The part of a window that may belong to the protein which lies from `from` up to `to`. */
 function openFrameAround(window: Uint8Array, from: number, to: number): Uint8Array {
-  const before = window.subarray(0, from).lastIndexOf(STOP);
-  const after = window.indexOf(STOP, to);
+  const left = window.subarray(Math.max(0, from - MAX_FLANK), from);
+  const right = window.subarray(to, to + MAX_FLANK);
+  const [before, after] = [left.lastIndexOf(STOP), right.indexOf(STOP)];
   return window.subarray(
-    before < 0 ? 0 : Math.min(from, before + 1 + STOP_MARGIN),
-    after < 0 ? window.length : Math.max(to, after - STOP_MARGIN),
+    from - (before < 0 ? left.length : Math.max(0, left.length - before - 1 - STOP_MARGIN)),
+    to + (after < 0 ? right.length : Math.max(0, after - STOP_MARGIN)),
   );
 }
 

@@ -18,14 +18,16 @@ import { type Scoring, slotOf } from "./scoring.ts";
 
 const DEAD = -(1 << 29);
 /** A cell's move is its kind of column, and flags for the gaps that pass through it unbroken. */
-const [KIND, QUERY_GAP_GOES_ON, SUBJECT_GAP_GOES_ON] = [3, 4, 8];
+const KIND = 3, QUERY_GAP_GOES_ON = 4, SUBJECT_GAP_GOES_ON = 8;
 
 /** The move of the cell in row `i` and column `j` is at `moves[rows[i] + j]`. */
 let moves = new Uint8Array(1 << 16);
 let rows = new Int32Array(1 << 10);
-/** For each column: its score in the last row, and that of a gap which comes down from it. */
-let scores = new Int32Array(1 << 10);
-let gapScores = new Int32Array(1 << 10);
+/** Three numbers for each column: its letter, its last score, and that of a gap down from it. */
+let cells = new Int32Array(1 << 10);
+
+/** The best cell so far. */
+const peak = { score: 0, row: 0, column: 0 };
 
 function traceBack(queryLength: number, subjectLength: number, score: number): Arm {
   const columns = new Uint8Array(queryLength + subjectLength);
@@ -41,70 +43,91 @@ function traceBack(queryLength: number, subjectLength: number, score: number): A
   return { queryLength, subjectLength, score, columns: columns.subarray(0, length) };
 }
 
+/**
+ * Fills the columns of row `i` from `first` up to `end`, and gives the score of a gap that goes on
+ * from there. Which move wins is as good as random, so it is found by sign bits and not branches.
+ */
+function fillRow(
+  i: number,
+  letter: number,
+  first: number,
+  end: number,
+  { matrix, gapOpen, gapExtend }: Scoring,
+  xDrop: number,
+): number {
+  const state = cells, rowMoves = moves, row = rows[i]!, letterRow = slotOf(letter) << 5;
+  let floor = peak.score - xDrop, diagonal = DEAD, beside = DEAD;
+  for (let j = first, at = 3 * first; j < end; j++, at += 3) {
+    const pair = diagonal + matrix[letterRow | state[at]!]! | 0;
+    const down = state[at + 2]!;
+    diagonal = state[at + 1]!;
+    const downWins = pair - down >> 31;
+    const better = pair ^ (pair ^ down) & downWins;
+    const besideWins = better - beside >> 31;
+    const score = better ^ (better ^ beside) & besideWins;
+    if (score < floor) {
+      state[at + 1] = state[at + 2] = beside = DEAD;
+      continue;
+    }
+    if (score - xDrop > floor) {
+      floor = score - xDrop | 0;
+      peak.score = score;
+      peak.row = i;
+      peak.column = j;
+    }
+    const opened = score - gapOpen | 0;
+    const downOpens = down - opened >> 31, besideOpens = beside - opened >> 31;
+    state[at + 1] = score;
+    state[at + 2] = (down ^ (down ^ opened) & downOpens) - gapExtend;
+    beside = (beside ^ (beside ^ opened) & besideOpens) - gapExtend | 0;
+    rowMoves[row + j] = QUERY_ONLY & downWins & ~besideWins | SUBJECT_ONLY & besideWins |
+      QUERY_GAP_GOES_ON & ~downOpens | SUBJECT_GAP_GOES_ON & ~besideOpens;
+  }
+  return beside;
+}
+
 function growArm(
   query: Uint8Array,
   subject: Uint8Array,
   queryAt: number,
   subjectAt: number,
   direction: Direction,
-  { matrix, gapOpen, gapExtend }: Scoring,
+  scoring: Scoring,
   xDrop: number,
 ): Arm {
   const queryRoom = direction > 0 ? query.length - queryAt : queryAt;
   const subjectRoom = direction > 0 ? subject.length - subjectAt : subjectAt;
   const q = direction > 0 ? queryAt - 1 : queryAt;
   const s = direction > 0 ? subjectAt - 1 : subjectAt;
-  const gapStart = gapOpen + gapExtend;
-  const longestGap = Math.ceil(xDrop / gapExtend) + 2;
-  let best = 0, bestRow = 0, bestColumn = 0;
-  // The living cells of the row before are in the columns from `first` up to `end`.
-  for (let i = 0, first = 0, end = 0, used = 0; i <= queryRoom && (i === 0 || first < end); i++) {
-    const limit = Math.min(subjectRoom + 1, end + longestGap);
-    const rowMoves = moves = withRoom(moves, used + limit - first);
-    const above = scores = withRoom(scores, limit);
-    const gapAbove = gapScores = withRoom(gapScores, limit);
+  const { gapOpen, gapExtend } = scoring;
+  const longestGap = Math.ceil(xDrop / gapExtend);
+  const setColumn = (j: number, score: number): void => {
+    cells[3 * j] = j === 0 ? 0 : slotOf(subject[s + direction * j]!);
+    cells[3 * j + 1] = score;
+    cells[3 * j + 2] = score - gapOpen - gapExtend;
+  };
+  peak.score = peak.row = peak.column = 0;
+  setColumn(0, 0);
+  moves[0] = PAIR;
+  // The columns from `first` up to `end` can be reached from the living cells of the row before.
+  for (let i = 0, first = 0, end = 1, used = 0; i <= queryRoom && first < end; i++) {
+    moves = withRoom(moves, used + end - first + longestGap);
+    cells = withRoom(cells, 3 * (end + longestGap + 1));
     rows = withRoom(rows, i + 1);
     const row = rows[i] = used - first;
-    const letterRow = i === 0 ? 0 : slotOf(query[q + direction * i]!) << 5;
-    let diagonal = DEAD, gapBeside = DEAD, lastAlive = -1, j = first;
-    for (; j < limit && (j <= end || gapBeside >= best - xDrop); j++) {
-      let score = j === 0
-        ? (i === 0 ? 0 : DEAD)
-        : diagonal + matrix[letterRow | slotOf(subject[s + direction * j]!)]!;
-      let gapDown = j < end ? gapAbove[j]! : DEAD;
-      diagonal = j < end ? above[j]! : DEAD;
-      let move = PAIR;
-      if (score < gapDown) {
-        score = gapDown;
-        move = QUERY_ONLY;
-      }
-      if (score < gapBeside) {
-        score = gapBeside;
-        move = SUBJECT_ONLY;
-      }
-      if (score < best - xDrop) {
-        if (j === first) first++;
-        above[j] = gapAbove[j] = gapBeside = DEAD;
-        continue;
-      }
-      lastAlive = j;
-      if (score > best) {
-        best = score;
-        bestRow = i;
-        bestColumn = j;
-      }
-      if ((gapDown -= gapExtend) >= score - gapStart) move |= QUERY_GAP_GOES_ON;
-      else gapDown = score - gapStart;
-      if ((gapBeside -= gapExtend) >= score - gapStart) move |= SUBJECT_GAP_GOES_ON;
-      else gapBeside = score - gapStart;
-      above[j] = score;
-      gapAbove[j] = gapDown;
-      rowMoves[row + j] = move;
+    let beside = i === 0
+      ? -gapOpen - gapExtend
+      : fillRow(i, query[q + direction * i]!, first, end, scoring, xDrop);
+    for (; end <= subjectRoom && beside >= peak.score - xDrop; end++, beside -= gapExtend) {
+      setColumn(end, beside);
+      moves[row + end] = SUBJECT_ONLY | SUBJECT_GAP_GOES_ON;
     }
-    used = row + j;
-    end = lastAlive + 1;
+    used = row + end;
+    while (first < end && cells[3 * first + 1]! <= DEAD) first++;
+    while (first < end && cells[3 * end - 2]! <= DEAD) end--;
+    if (first < end && end <= subjectRoom) setColumn(end++, DEAD);
   }
-  return traceBack(bestRow, bestColumn, best);
+  return traceBack(peak.row, peak.column, peak.score);
 }
 
 /** Aligns outward from a point, until the score falls `xDrop` below its best. */

@@ -1,6 +1,6 @@
 import { basesOf, type RawHit, type Region, type Sample } from "../aligner.ts";
 import { countColumns } from "./alignment.ts";
-import { bitScoreOf, leastScore } from "../statistics.ts";
+import { bitScoreOf, leastThat } from "../statistics.ts";
 import { type Draft, draftFrame, finishFrame } from "./align_frame.ts";
 import { type Frame, framesOf, positionsOf } from "./frames.ts";
 import { PROTEIN_STATISTICS, proteinEvalue } from "./protein_statistics.ts";
@@ -35,7 +35,7 @@ export class ProteinSearch {
   *draft(regions: readonly Region[], sample: Sample): Generator<FrameDrafts> {
     const { queries } = this.#index;
     const minScores = queries.map(({ length }) =>
-      leastScore((score) => proteinEvalue(score, length, sample.size, sample.size), DRAFT_EVALUE)
+      leastThat((score) => proteinEvalue(score, length, sample.size, sample.size) <= DRAFT_EVALUE)
     );
     const seedScores = minScores.map((score) => Math.min(score, GAP_TRIGGER));
     for (const region of regions) {

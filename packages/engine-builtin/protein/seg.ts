@@ -20,13 +20,14 @@ const MAX_OTHER_LETTERS = 2;
 const IS_AMINO_ACID = Uint8Array.from({ length: 32 }, (_, slot) => +AMINO_ACIDS.includes(slot));
 const N_LOG_N = Float64Array.from({ length: 64 }, (_, n) => n && n * Math.log2(n));
 const logFactorials = [0];
+let exactLogFactorial = 0;
 
 /** To six decimals, as in NCBI's SEG, where that rounding decides between equally likely parts. */
 function logFactorial(n: number): number {
   for (let next = logFactorials.length; next <= n; next++) {
-    logFactorials.push(logFactorials[next - 1]! + Math.log(next));
+    logFactorials.push(Math.round(1e6 * (exactLogFactorial += Math.log(next))) / 1e6);
   }
-  return Math.round(1e6 * logFactorials[n]!) / 1e6;
+  return logFactorials[n]!;
 }
 
 /** The entropy of the window that starts at each offset. */
