@@ -69,6 +69,8 @@ export function callType<Evidence extends TargetEvidence>(
     of(names).some((t) => t.state !== "absent");
   const nearest = bestBy(types.filter(({ targets }) => hasTrace(targets)), (t) => t.closeness) ??
     types.find(({ excludes }) => of(excludes).some(isThere));
-  const problems = nearest ? obstacles(nearest) : ["no target of any type found"];
+  const problems = nearest
+    ? obstacles(nearest)
+    : [rules.length > 0 ? "no target of any type found" : "the schema has no types"];
   return { type: "-", status: "untyped", closest: nearest?.name ?? "", problems, types };
 }

@@ -64,9 +64,12 @@ Deno.test("what is not a break in the assembly is never split", () => {
     "the contig ends on the wrong side": [left, hit("a", 601, 1000, { at: 4601 })],
     "too distant": [left, { ...right, nident: 360 }],
     "pieces of two references": [{ ...left, queryIndex: 0 }, { ...right, queryIndex: 1 }],
+    "two copies, each a little short": [hit("a", 1, 992), hit("a", 9, 1000)],
     "the same half twice": [left, { ...left, sseqid: "other" }],
   };
-  for (const [name, hits] of Object.entries(cases)) assert.equal(targets(hits)[1], "untyped", name);
+  for (const [name, hits] of Object.entries(cases)) {
+    assert.equal(targets(hits, { minCoverage: 100 })[1], "untyped", name);
+  }
 });
 
 Deno.test("the slack of a protein target is 10 bases, not 10 residues", () => {
@@ -75,6 +78,10 @@ Deno.test("the slack of a protein target is 10 bases, not 10 residues", () => {
     return classifyTargets(schemaFor("tblastn"), [{ ...left, qstart }, right]).status;
   };
   assert.deepEqual([statusFrom(4), statusFrom(5)], ["probable", "untyped"]);
+});
+
+Deno.test("fragments among a sample's proteins are not split", () => {
+  assert.equal(classifyTargets(schemaFor("blastp"), split("a")).status, "untyped");
 });
 
 Deno.test("split excludes count", () => {

@@ -15,17 +15,15 @@ const END_SLACK = 10;
 
 type Tool = BlastSchema["engine"]["tool"];
 
-/** Whether a piece stops, on both sides, only because the target or the contig does. */
+/** Whether a piece is at a contig's end, and stops only where the target or the contig does. */
 function runsToEnds(piece: Alignment, tool: Tool): boolean {
   const { qstart, qend, qlen, sstart, send, slen } = piece;
-  const targetUnit = tool === "tblastn" || tool === "blastp" ? 3 : 1;
-  const contigUnit = tool === "blastx" || tool === "blastp" ? 3 : 1;
-  const overhangs = (from: number, to: number, length: number): [number, number] =>
-    from <= to ? [from - 1, length - to] : [length - from, to - 1];
-  const [target, contig] = [overhangs(qstart, qend, qlen), overhangs(sstart, send, slen)];
-  return ([0, 1] as const).every((side) =>
-    Math.min(target[side] * targetUnit, contig[side] * contigUnit) <= END_SLACK
-  );
+  const nearEnds = (from: number, to: number, length: number, basesEach: number): boolean[] =>
+    (from <= to ? [from - 1, length - to] : [length - from, to - 1])
+      .map((overhang) => overhang * basesEach <= END_SLACK);
+  const target = nearEnds(qstart, qend, qlen, tool === "tblastn" ? 3 : 1);
+  const contig = nearEnds(sstart, send, slen, 1);
+  return contig.includes(true) && contig.every((isNear, side) => isNear || target[side]);
 }
 
 /** The fewest pieces that cover all that the given ones do, from left to right. */
@@ -50,6 +48,8 @@ export function findSplit(
   thresholds: Thresholds,
   tool: Tool,
 ): Alignment[] | undefined {
+  // The end of a protein is no contig's end: two fragments may well be a broken gene.
+  if (tool === "blastp" || tool === "blastx") return undefined;
   const pieces = alignments.filter((a) => meetsIdentity(a, thresholds) && runsToEnds(a, tool));
   const whole = byReference(pieces).filter((set) => meetsCoverage(unionCoverage(set), thresholds));
   return bestBy(whole.map(fewestCovering), ({ length }) => -length);
