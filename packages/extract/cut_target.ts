@@ -8,15 +8,23 @@ function namesOf({ id, otherIds = [] }: SequenceRecord): string[] {
   return [id, ...otherIds, ...id.split("|").filter(Boolean)];
 }
 
-function pickRecord(row: TargetRow, records: readonly SequenceRecord[]): SequenceRecord {
-  if (records.length === 1) return records[0]!;
-  const { accession, file, source, line } = row;
+/** The records that an accession names, by the strictest reading that names any. */
+export function recordsNamed(
+  accession: string,
+  records: readonly SequenceRecord[],
+): SequenceRecord[] {
   const ways = [
     (record: SequenceRecord) => record.id === accession,
     (record: SequenceRecord) => namesOf(record).includes(accession),
     (record: SequenceRecord) => namesOf(record).some((n) => n.replace(/\.\d+$/, "") === accession),
   ];
-  const matches = ways.map((way) => records.filter(way)).find((found) => found.length > 0) ?? [];
+  return ways.map((way) => records.filter(way)).find((found) => found.length > 0) ?? [];
+}
+
+function pickRecord(row: TargetRow, records: readonly SequenceRecord[]): SequenceRecord {
+  if (records.length === 1) return records[0]!;
+  const { accession, file, source, line } = row;
+  const matches = recordsNamed(accession, records);
   if (matches.length === 1) return matches[0]!;
   const reason = matches.length > 1
     ? `${file} has ${matches.length} records named "${accession}"`

@@ -57,3 +57,19 @@ Deno.test("a faulty row names its line and cause, and nothing is written", async
     );
   }
 });
+
+Deno.test("another record than the one named is a warning, and a reference is never replaced", async () => {
+  using folder = scratch();
+  folder.write("g.fasta", ">X1\nACGTACGT\n");
+  const table = folder.write("t.csv", `${HEADER}g.fasta,fasta,X2,I,g,+,1,2`);
+  const warnings = [];
+  const options = {
+    references: folder.root,
+    table,
+    outdir: folder.root,
+    warn: (w) => warnings.push(w),
+  };
+  await assert.rejects(extractTargets(options), /would replace this reference/);
+  assert.equal(folder.read("g.fasta"), ">X1\nACGTACGT\n");
+  assert.match(warnings[0], /t.csv:2: cut from X1, .* not from X2/);
+});

@@ -17,7 +17,12 @@ export const defineExtract: DefineCommand = (parent, { log }) => {
   command.action(
     async ({ path, targets, outdir }: Record<"path" | "targets" | "outdir", string>) => {
       const { extractTargets } = await import("@camlhmp/extract");
-      const records = await extractTargets({ references: path, table: targets, outdir });
+      const records = await extractTargets({
+        references: path,
+        table: targets,
+        outdir,
+        warn: (message) => log.warn(message),
+      });
       for (const r of records) log.debug(`${r.id} ${r.description}: ${r.residues.length} bases`);
       const count = new Set(records.map(({ id }) => id)).size;
       log.info(`Wrote ${records.length} sequences of ${count} targets to ${outdir}`);
