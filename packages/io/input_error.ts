@@ -21,6 +21,9 @@ const PLAIN_CAUSES: Readonly<Record<string, string>> = {
 export function fileError(action: "read" | "write", path: string, error: unknown): InputError {
   if (error instanceof InputError) return error;
   const { code = "", message = String(error) } = error as { code?: string; message?: string };
+  if (code === "ENOENT" && path.includes("\ufffd")) {
+    return new InputError(path, `cannot ${action}: its name is not UTF-8; rename it`);
+  }
   const cause = PLAIN_CAUSES[code] ??
     (/os error 28\b/.test(message) ? PLAIN_CAUSES.ENOSPC : message.replace(/ \(os error.*/s, ""));
   return new InputError(path, `cannot ${action}: ${cause}`);

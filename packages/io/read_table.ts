@@ -119,6 +119,16 @@ export function parseTable<Column extends string>(
         line,
       );
     }
+    // Two stray quotation marks, such as ditto marks, make one cell of the rows between them.
+    const swallows = (cell: string): boolean =>
+      cell.includes("\n") && cell.split(delimiter).length >= Math.max(2, keys.length);
+    if (record.some(swallows)) {
+      throw new InputError(
+        source,
+        "a quoted cell holds what look like rows; remove the stray quotation marks",
+        line,
+      );
+    }
     const cells = positions.map(([column, position]) => [column, record[position]?.trim() ?? ""]);
     return { line, cells: Object.fromEntries(cells) as Record<Column, string> };
   });

@@ -22,6 +22,7 @@ Deno.test("a table that could be misread is refused, with its line", () => {
   assert.throws(() => cellsOf("sample,fastq_1,Sample\na,b,c"), /t:1: .* sample twice/);
   assert.throws(() => cellsOf("\nsample,reads\na,b"), /t:2: the header has no column fastq_1/);
   assert.throws(() => cellsOf('sample,fastq_1\n"a,b\nc,d'), /quotation mark is not closed/);
+  assert.throws(() => cellsOf('sample,fastq_1,note\na,b,"\nc,d,"'), /t:3: .*stray quotation marks/);
   assert.throws(() => cellsOf(" \n"), /empty/);
 });
 

@@ -103,7 +103,7 @@ export function readYaml(text: string): YamlFile {
     const hint = invisibleCause(lines.slice(place.line - 1, place.line + 1).join("\n"));
     return {
       severity: "error",
-      message: `invalid YAML: ${message.split("\n", 1)[0]}${hint}`,
+      message: `invalid YAML: ${message.split(/\n|; please use/, 1)[0]}${hint}`,
       ...place,
     };
   });
