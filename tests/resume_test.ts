@@ -95,3 +95,18 @@ Deno.test("when writing fails, the run stops with one line and no summary", asyn
   assertOneLineError(await run("bash", args, folder.here), /out\/samples\/[AB]: cannot write/);
   assert.ok(!existsSync(folder.path("out")));
 });
+
+Deno.test("the user's own files in a sample's folder are never lost", async () => {
+  using folder = demo();
+  const input = folder.write("out/samples/S/S.fa", folder.read("A.fasta"));
+  folder.write("out/samples/S/notes/day1.txt", "mine");
+  const mine = filesBelow(folder.path("out/samples/S"));
+  for (const flag of ["--resume", "--force"]) {
+    await camlhmpOk(typeTo("out", flag, input), folder.here);
+  }
+  await camlhmp(typeTo("out", "--resume", "mistyped.fa"), folder.here);
+  assert.ok(existsSync(folder.path("out/samples/S/demo.tsv")));
+  const { stderr } = await camlhmpOk(typeTo("out", "--resume", "B.fasta"), folder.here);
+  assert.match(stderr, /removed the earlier results/);
+  assert.deepEqual(filesBelow(folder.path("out/samples/S")), mine);
+});

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
+import { residuesToText, textToResidues, translate } from "@camlhmp/seq";
 import { assertOneLineError, camlhmp, camlhmpOk, run } from "./support/camlhmp.ts";
 import { contig, demo, DEMO_YAML, GENES } from "./support/demo.ts";
 import { fasta, mutateAt, otherStrand } from "./support/dna.ts";
@@ -95,7 +96,8 @@ Deno.test("folders, lists and sheets name and order their samples", async () => 
 Deno.test("several schemas read a pipe once", async () => {
   using folder = demo();
   folder.write("other.yaml", DEMO_YAML.replace("demo", "other").replace("name: A", "name: Z"));
-  const script = 'cat A.fasta | "$0" type -s . -s other.yaml - <(gzip -c B.fasta)';
+  const script =
+    'cat A.fasta | "$0" type -s . -s other.yaml -t <(cat targets.fasta) - <(gzip -c B.fasta)';
   const result = await run("bash", ["-c", script, `${ROOT}/bin/camlhmp`], folder.here);
   assert.deepEqual(
     rowsOf(result.stdout).map(({ type }) => type),
@@ -114,9 +116,16 @@ Deno.test("what would be misread is an error before any work", async () => {
   await fails(["A.fasta", "again"], /again\/A.fna.gz: the sample name "A" is also that of A.fasta/);
   await fails(["tmp"], /tmp: the folder has no sequence files/);
   await fails(["sheet.tsv"], /sheet.tsv:1: the header has no column fasta/);
+  folder.write("other.csv", "Isolate,Assembly\nA,A.fasta\n");
+  await fails(["other.csv"], /other.csv:1: the header has no column sample, fasta/);
   await fails(["-s", ".", "A.fasta"], /the id "demo" is also that of/);
   await fails(["--mode", "reads", "A.fasta"], /cannot run in reads mode/);
   assert.ok(!existsSync(folder.path("out")));
+  assertOneLineError(
+    await camlhmp([...TYPE, "-o", "", "A.fasta"], folder.here),
+    /name is empty/,
+    2,
+  );
   assertOneLineError(await camlhmp([...TYPE, "--jobs", "0", "A.fasta"]), /whole number/, 2);
 });
 
@@ -197,3 +206,32 @@ testWith(["script"], "a terminal gets a progress bar and an aligned table", asyn
   assert.match(stdout, /^A {8}demo {4}A {5}typed\r$/m);
   assert.ok(stdout.includes("error: missing failed"), "NO_COLOR leaves errors plain");
 });
+
+testWith(
+  ["tblastn"],
+  "an exact protein allele is named though its end is of low complexity",
+  async () => {
+    const gene = "CAA".repeat(14) +
+      GENES.a.match(/.../g).filter((codon) => !/TA[AG]|TGA/.test(codon)).join("");
+    const protein = residuesToText(translate(textToResidues(gene)));
+    const targets = { a_1: `N${protein.slice(1)}`, a_2: protein };
+    using folder = demo({
+      yaml: "metadata: {id: p}\nengine: {tool: tblastn}\ntargets: a",
+      targets,
+    });
+    folder.write("exact.fa", fasta({ c: contig(otherStrand(gene)) }));
+    folder.write("new.fa", fasta({ c: contig(`GAA${gene.slice(3)}`) }));
+    for (const engine of ["blast", "builtin"]) {
+      const calls = await typeIn(
+        folder,
+        "exact.fa",
+        "new.fa",
+        "--min-coverage",
+        "90",
+        "--engine",
+        engine,
+      );
+      assert.deepEqual(calls, ["exact=2", "new=NEW"]);
+    }
+  },
+);

@@ -42,7 +42,11 @@ export async function runProgram(
       writeErr: printToStderr,
       outputError: (text, write) => write(`${text.trim().replaceAll("\n", " ")}\n`),
     })
-    .hook("preAction", (_, command) => void (session.log.verbosity = command.opts()));
+    .hook("preAction", (_, command) => {
+      session.log.verbosity = command.opts();
+      // An unset shell variable gives this.
+      if (command.opts().outdir === "") command.error("error: the output folder's name is empty");
+    });
   try {
     define(program, session);
     await program.parseAsync(args.length > 0 ? args : ["--help"], { from: "user" });

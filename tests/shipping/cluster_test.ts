@@ -63,7 +63,9 @@ testWith(
 
 Deno.test("merge refuses shards that would not add up to one run", async () => {
   using folder = demo();
+  folder.write("other.yaml", folder.read("schema.yaml").replace("demo", "other"));
   const shards = {
+    more: ["B.fasta", "-s", "other.yaml"],
     a: ["A.fasta"],
     b: ["B.fasta"],
     loose: ["B.fasta", "--min-pident", "80"],
@@ -78,6 +80,7 @@ Deno.test("merge refuses shards that would not add up to one run", async () => {
   const cases = {
     "a a": /the sample "A" is also in a/,
     "a loose": /loose: cannot merge: "thresholds" of demo is not as in a/,
+    "more a": /only one of it and more has other/,
     "a tmp": /tmp: no results/,
     "a new": /results.jsonl:1: .* format 99/,
     "a torn": /results.jsonl:1: .* cut off/,

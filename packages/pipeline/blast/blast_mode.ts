@@ -6,6 +6,7 @@ import { formatFasta } from "@camlhmp/seq";
 import type { Mode } from "../mode.ts";
 import { chooseEngine } from "./choose_engine.ts";
 import { classifyToFiles } from "./classify_to_files.ts";
+import { exactAlleleFinder } from "./exact_alleles.ts";
 import { findReferences, inferMode, readReferences, requireFit, targetOf } from "./references.ts";
 
 /** The targets, regions and alleles modes. */
@@ -21,6 +22,9 @@ export const blastMode: Mode<BlastSchema> = {
     const stated = options.mode as BlastMode | undefined ?? schema.engine.mode;
     const mode = stated ?? inferred.mode;
     requireFit(schema, references, mode, log);
+    if (mode !== "alleles" && schema.types.length === 0) {
+      log.warn(`${loaded.path}: the schema has no types`);
+    }
     const engine = await chooseEngine(tool, options.engine ?? "auto", "builtin", log);
     if (!stated) log.info(`${schema.metadata.id}: ${mode} mode, since ${inferred.reason}`);
 
@@ -28,6 +32,9 @@ export const blastMode: Mode<BlastSchema> = {
     const searcher = engine.prepare(references.records, tool);
     const groups = references.records.map(({ id }) => targetOf(id, mode));
     const alleles = mode === "alleles" ? { groups, thresholds } : undefined;
+    const withExactAlleles = alleles && tool === "tblastn"
+      ? exactAlleleFinder(references.records)
+      : undefined;
     return {
       mode,
       engine: engine.name,
@@ -38,7 +45,8 @@ export const blastMode: Mode<BlastSchema> = {
       async type(sample, { signal }) {
         const contigs = await sample.assembly(alphabetsOf(tool).sample);
         // No thresholds here: weak hits are the pieces of split targets, and explain near misses.
-        const hits = await searcher.search(contigs, { alleles, signal });
+        const found = await searcher.search(contigs, { alleles, signal });
+        const hits = withExactAlleles?.(found, contigs) ?? found;
         const method = { schema, mode, thresholds, hitTableName: tool };
         const { verdict, files } = classifyToFiles(sample.name, hits, method);
         const matches = formatFasta(matchedSequences(verdict, contigs));

@@ -1,17 +1,10 @@
-import { dirname, join } from "node:path";
-import { fileError, InputError, pathKind, refuseOverwrite } from "@camlhmp/io";
+import { join } from "node:path";
+import { InputError, pathKind, refuseOverwrite } from "@camlhmp/io";
 import type { ResultRecord } from "@camlhmp/report";
 import { CollectionWriter } from "./collection_writer.ts";
 import { readLines, readResults } from "./read_results.ts";
-import {
-  claimFolder,
-  dropOtherSamples,
-  publish,
-  RESULT_NAMES,
-  sampleFolder,
-  stagingPath,
-  SUMMARY,
-} from "./results_folder.ts";
+import { claimFolder, RESULT_NAMES, stagingPath, SUMMARY } from "./results_folder.ts";
+import { dropOtherSamples, linkTree, publishSample, sampleFolder } from "./sample_folder.ts";
 import { resultsIn } from "./write_report.ts";
 
 /** What {@link mergeResults} joins. */
@@ -49,22 +42,6 @@ async function requireRowCount(folder: string, records: number): Promise<void> {
   throw new InputError(resultsIn(folder), `it has ${records} results, but ${SUMMARY} has ${rows}`);
 }
 
-function linkFolder(from: string, to: string): void {
-  if (pathKind(from) !== "folder") return;
-  try {
-    Deno.mkdirSync(to, { recursive: true });
-    for (const { name } of [...Deno.readDirSync(from)].filter(({ isFile }) => isFile)) {
-      try {
-        Deno.linkSync(join(from, name), join(to, name));
-      } catch {
-        Deno.copyFileSync(join(from, name), join(to, name));
-      }
-    }
-  } catch (error) {
-    throw fileError("write", dirname(to), error);
-  }
-}
-
 /**
  * Joins the results of shards into what one run over all their samples would have written. It
  * streams, and keeps only the samples' names. Gives the number of samples.
@@ -82,9 +59,12 @@ export async function mergeResults(options: MergeOptions): Promise<number> {
   const staged = stagingPath(outdir);
   const methods: Parameters<typeof requireSameMethod>[0] = new Map();
   const shardOf = new Map<string, number>();
+  const linked: string[] = [];
+  let firstIds: Set<string> | undefined;
 
   for (const [shard, folder] of folders.entries()) {
     let count = 0;
+    const ids = new Set<string>();
     for await (const record of readResults(resultsIn(folder))) {
       signal?.throwIfAborted();
       const { sample } = record;
@@ -93,22 +73,24 @@ export async function mergeResults(options: MergeOptions): Promise<number> {
         throw new InputError(folder, `the sample "${sample}" is also in ${folders[earlier]}`);
       }
       requireSameMethod(methods, record, folder);
-      if (samples && earlier === undefined) {
-        linkFolder(sampleFolder(folder, sample), sampleFolder(staged, sample));
+      const own = sampleFolder(folder, sample);
+      if (samples && earlier === undefined && pathKind(own) === "folder") {
+        linkTree(own, sampleFolder(staged, sample));
+        linked.push(sample);
       }
+      ids.add(record.schema.id);
       shardOf.set(sample, shard);
       writer.add(record);
       count++;
     }
     await requireRowCount(folder, count);
+    const [odd] = ids.symmetricDifference(firstIds ??= ids);
+    if (odd) {
+      throw new InputError(folder, `cannot merge: only one of it and ${folders[0]} has ${odd}`);
+    }
   }
 
-  const linked = samples
-    ? [...shardOf.keys()].filter((name) => pathKind(sampleFolder(staged, name)) === "folder")
-    : [];
-  for (const name of linked) {
-    publish(outdir, sampleFolder(staged, name), sampleFolder(outdir, name));
-  }
+  for (const name of linked) publishSample(outdir, sampleFolder(staged, name), name);
   dropOtherSamples(outdir, linked);
   await writer.publish(signal);
   return shardOf.size;

@@ -1,19 +1,13 @@
 import { dirname, join } from "node:path";
-import { fileError, InputError, pathKind, refuseOverwrite, safeFileName } from "@camlhmp/io";
+import { fileError, InputError, pathKind, refuseOverwrite } from "@camlhmp/io";
 
 export const SUMMARY = "summary.tsv";
 export const RESULTS = "results.jsonl";
 export const REPORT = "report.html";
-const SAMPLES = "samples";
+export const SAMPLES = "samples";
 export const RESULT_NAMES: readonly string[] = [SUMMARY, RESULTS, REPORT, SAMPLES];
 /** Holds whatever is not whole yet. It is emptied when a run starts, and removed when it ends. */
 const STAGING = ".partial";
-/** In a sample's folder: its lines of `results.jsonl`, from which a run resumes. */
-export const CHECKPOINT = "result.jsonl";
-
-export function sampleFolder(outdir: string, name: string): string {
-  return join(outdir, SAMPLES, safeFileName(name));
-}
 
 /** A new path on the results' own file system, from which a rename is atomic. */
 export function stagingPath(outdir: string): string {
@@ -36,16 +30,6 @@ function discard(outdir: string, folder: string): void {
   const aside = stagingPath(outdir);
   Deno.renameSync(folder, aside);
   Deno.removeSync(aside, { recursive: true });
-}
-
-/** Removes the folders that an earlier run wrote for samples that are not in this one. */
-export function dropOtherSamples(outdir: string, names: readonly string[]): void {
-  if (pathKind(join(outdir, SAMPLES)) !== "folder") return;
-  const kept = new Set(names.map((name) => sampleFolder(outdir, name)));
-  for (const { name } of [...Deno.readDirSync(join(outdir, SAMPLES))]) {
-    const folder = join(outdir, SAMPLES, name);
-    if (!kept.has(folder) && pathKind(join(folder, CHECKPOINT)) === "file") discard(outdir, folder);
-  }
 }
 
 /** Throws if the folder holds results, whole or from a broken run. */

@@ -26,7 +26,11 @@ function locate(path: string, listing: string, line: number): string {
 
 /** Whether text is a sample sheet, or a table that is evidently meant for one. */
 export function isSampleSheet(text: string): boolean {
-  return /^\W*(sample|fasta|fastq_1)\W*[\t,;]/i.test(text.slice(0, 100)) ||
+  const [header = "", row = ""] = text.trimStart().split("\n", 2);
+  const namesFile = (line: string): boolean => line.split(/[\t,;]/).some(hasSequenceEnding);
+  const isTable = [header, row].every((line) => /^[^#].*[\t,;]/.test(line));
+  return (isTable && !namesFile(header) && namesFile(row)) ||
+    /^\W*(sample|fasta|fastq_1)\W*[\t,;]/i.test(text.slice(0, 100)) ||
     ["fasta", "fastq_1"].some((column) => hasColumns(text, ["sample", column]));
 }
 

@@ -13,6 +13,7 @@ import { sniffFormat } from "@camlhmp/seq";
 import type { RunContext } from "../mode.ts";
 import type { SampleFile, SampleSource } from "../sample.ts";
 import { hasCompressionEnding, hasSequenceEnding, mateOf, sampleName } from "./sample_name.ts";
+import { spool } from "./spool.ts";
 
 /** A path, or a sample that is already named. */
 export type Input = string | SampleSource;
@@ -22,24 +23,6 @@ const MAX_LISTING_BYTES = 500e6;
 type Entry = SampleFile | SampleSource;
 
 const asFile = (path: string): SampleFile => ({ path, label: path });
-
-/** A pipe can be read only once, but must be sniffed, checksummed and parsed. */
-async function spool(
-  file: SampleFile,
-  folder: string,
-  { signal }: RunContext,
-): Promise<SampleFile> {
-  if (pathKind(file.path) !== "stream") return file;
-  const path = join(folder, crypto.randomUUID());
-  try {
-    const source = file.path === "-" ? Deno.stdin : await Deno.open(file.path);
-    await source.readable.pipeTo((await Deno.create(path)).writable, { signal });
-  } catch (error) {
-    signal?.throwIfAborted();
-    throw fileError("read", file.label, error);
-  }
-  return { path, label: file.label };
-}
 
 function contentOf({ path, label }: SampleFile): "sequences" | "other" | "unreadable" {
   try {
@@ -76,7 +59,7 @@ async function expand(input: string, spoolFolder: string, run: RunContext): Prom
   const inFolder = (path: string): SampleFile[] =>
     pathKind(path) === "folder" ? filesIn(path, run) : [asFile(path)];
   if (pathKind(input) === "folder" || hasSequenceEnding(input)) return inFolder(input);
-  const file = await spool(asFile(input), spoolFolder, run);
+  const file = { path: await spool(input, spoolFolder, run.signal), label: input };
   if (contentOf(file) !== "other") return [file];
   const { isSampleSheet, parsePathList, parseSampleSheet } = await import("./read_listing.ts");
   const bytes = await readBytes(file.path, MAX_LISTING_BYTES)
@@ -135,7 +118,12 @@ export async function resolveInputs(
   refuseRepeatedNames(named);
   const samples: SampleSource[] = [];
   for (const { name, files } of named) {
-    const spooled = await Promise.all(files.map((file) => spool(file, spoolFolder, run)));
+    const spooled = await Promise.all(
+      files.map(async ({ path, label }) => ({
+        path: await spool(path, spoolFolder, run.signal),
+        label,
+      })),
+    );
     samples.push({ name, files: spooled });
   }
   return samples;

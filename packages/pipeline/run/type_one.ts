@@ -1,16 +1,24 @@
 import { join } from "node:path";
 import type { Verdict } from "@camlhmp/classifier";
-import { InputError, type OutputFile, readBytes, safeFileName, writeFiles } from "@camlhmp/io";
 import {
-  type MethodRecord,
-  parseResultRecord,
-  RESULT_FORMAT_VERSION,
-  type ResultRecord,
-} from "@camlhmp/report";
+  InputError,
+  type OutputFile,
+  pathKind,
+  readBytes,
+  safeFileName,
+  writeFiles,
+} from "@camlhmp/io";
+import { type MethodRecord, RESULT_FORMAT_VERSION, type ResultRecord } from "@camlhmp/report";
 import type { Method, Typing } from "../mode.ts";
 import { Sample, type SampleSource } from "../sample.ts";
 import type { Plan } from "./plan.ts";
-import { CHECKPOINT, publish, sampleFolder, stagingPath } from "../collection/results_folder.ts";
+import { stagingPath } from "../collection/results_folder.ts";
+import {
+  CHECKPOINT,
+  publishSample,
+  readCheckpoint,
+  sampleFolder,
+} from "../collection/sample_folder.ts";
 
 /** A sample's record for each schema, and whether all were kept from an earlier run. */
 export interface SampleOutcome {
@@ -18,17 +26,12 @@ export interface SampleOutcome {
   readonly resumed: boolean;
 }
 
-/** An earlier run's results for a sample. Any that are damaged or incomplete are left out. */
-function readCheckpoint(folder: string): ResultRecord[] {
-  const isWhole = ({ files }: ResultRecord): boolean =>
-    Object.entries(files).every(([name, size]) => Deno.statSync(join(folder, name)).size === size);
-  try {
-    return Deno.readTextFileSync(join(folder, CHECKPOINT)).trimEnd().split("\n")
-      .map((line) => parseResultRecord(line, CHECKPOINT))
-      .filter((record) => record.status !== "failed" && isWhole(record));
-  } catch {
-    return [];
-  }
+/** Whether an earlier result can stand: it did not fail, and its files are as it wrote them. */
+function isIntact({ status, files }: ResultRecord, folder: string): boolean {
+  return status !== "failed" && Object.entries(files).every(([name, size]) => {
+    const path = join(folder, name);
+    return pathKind(path) === "file" && Deno.statSync(path).size === size;
+  });
 }
 
 /** Everything that decides a verdict. */
@@ -43,14 +46,16 @@ function failure(mode: string, error: unknown): Typing {
   return { verdict, files: [] };
 }
 
-function writeSampleFolder(outdir: string, folder: string, files: readonly OutputFile[]): void {
+function writeSampleFolder(outdir: string, name: string, files: readonly OutputFile[]): void {
   const staged = stagingPath(outdir);
   try {
     writeFiles(staged, files);
   } catch (error) {
-    throw error instanceof InputError ? new InputError(folder, error.reason) : error;
+    throw error instanceof InputError
+      ? new InputError(sampleFolder(outdir, name), error.reason)
+      : error;
   }
-  publish(outdir, staged, folder);
+  publishSample(outdir, staged, name);
 }
 
 /**
@@ -69,7 +74,9 @@ export async function typeOne(
   const inputs = sample.files.map(({ label }, at) => ({ path: label, sha256: sums[at] }));
   const earlier = resume ? readCheckpoint(folder) : [];
   const kept = methods.map(({ record }) =>
-    earlier.find((old) => fingerprint(old, old.inputs) === fingerprint(record, inputs))
+    earlier.find((old) =>
+      fingerprint(old, old.inputs) === fingerprint(record, inputs) && isIntact(old, folder)
+    )
   );
   if (kept.length === earlier.length && kept.every((old, at) => old === earlier[at])) {
     return { records: earlier, resumed: true };
@@ -109,6 +116,6 @@ export async function typeOne(
     });
   }
   const checkpoint = records.map((record) => `${JSON.stringify(record)}\n`).join("");
-  writeSampleFolder(outdir, folder, [...files, { name: CHECKPOINT, content: checkpoint }]);
+  writeSampleFolder(outdir, sample.name, [...files, { name: CHECKPOINT, content: checkpoint }]);
   return { records, resumed: false };
 }

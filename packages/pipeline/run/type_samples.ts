@@ -3,16 +3,14 @@ import { withScratchFolder } from "@camlhmp/engine/process";
 import type { ResultRecord } from "@camlhmp/report";
 import { forEachInLanes } from "../for_each_in_lanes.ts";
 import { type Input, resolveInputs } from "../inputs/resolve_inputs.ts";
+import { spool } from "../inputs/spool.ts";
 import { type Logger, NO_LOG } from "../logger.ts";
 import type { MethodOptions } from "../mode.ts";
 import type { SampleSource } from "../sample.ts";
 import { CollectionWriter } from "../collection/collection_writer.ts";
 import { planMethods } from "./plan.ts";
-import {
-  claimFolder,
-  dropOtherSamples,
-  refuseEarlierResults,
-} from "../collection/results_folder.ts";
+import { claimFolder, refuseEarlierResults } from "../collection/results_folder.ts";
+import { dropOtherSamples } from "../collection/sample_folder.ts";
 import { type SampleOutcome, typeOne } from "./type_one.ts";
 import { type Lane, SampleWorker } from "./sample_worker.ts";
 
@@ -76,8 +74,7 @@ async function typeInOrder(
  */
 export function typeSamples(options: TypeSamplesOptions): Promise<RunTotals> {
   const { outdir, jobs = navigator.hardwareConcurrency, log = NO_LOG, signal } = options;
-  const { resume = false, targets, mode, engine, minIdentity, minCoverage } = options;
-  const methodOptions = { targets, mode, engine, minIdentity, minCoverage };
+  const { resume = false, mode, engine, minIdentity, minCoverage } = options;
 
   return withScratchFolder(async (spoolFolder) => {
     if (!(jobs >= 1)) throw new RangeError(`cannot run ${jobs} jobs: at least 1 is needed`);
@@ -85,6 +82,8 @@ export function typeSamples(options: TypeSamplesOptions): Promise<RunTotals> {
     if (!options.force && !resume) refuseEarlierResults(outdir);
     const samples = await resolveInputs(options.inputs, spoolFolder, { log, signal });
     if (samples.length === 0) throw new RangeError("cannot type: no input was given");
+    const targets = options.targets && await spool(options.targets, spoolFolder, signal);
+    const methodOptions = { targets, mode, engine, minIdentity, minCoverage };
     const lanes = Math.min(Math.floor(jobs), samples.length);
     // Threads load while the schemas are read. For one sample, a thread would only cost time.
     using threadsToEnd = new DisposableStack();
@@ -112,7 +111,10 @@ export function typeSamples(options: TypeSamplesOptions): Promise<RunTotals> {
         options.onResult?.(record);
       }
     });
-    dropOtherSamples(outdir, samples.map(({ name }) => name));
+    // When every sample failed, the likely cause is a mistyped path, which must not cost results.
+    const allFailed = statuses.failed === samples.length * planned.length;
+    const dropped = allFailed ? 0 : dropOtherSamples(outdir, samples.map(({ name }) => name));
+    if (dropped > 0) log.warn(`removed the earlier results of samples not in this run: ${dropped}`);
     await writer.publish(signal);
     return { samples: samples.length, resumed, statuses };
   });
