@@ -103,3 +103,9 @@ Deno.test("an aborted search rejects, and other tools are refused", async () => 
   await assert.rejects(search("blastn", [gene], [gene], { signal }), { name: "AbortError" });
   assert.throws(() => builtinEngine.prepare([], "blastx"), /cannot run blastx/);
 });
+
+Deno.test("a low-complexity stretch starts no hit, but a hit runs through it", async () => {
+  const target = gene.slice(0, 200) + "AT".repeat(50) + gene.slice(200, 400);
+  const hits = await search("blastn", [target], [left + "AT".repeat(80) + right, target]);
+  assert.deepEqual(columns(hits, "sseqid nident"), [["r1", 500]]);
+});

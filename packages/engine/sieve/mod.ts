@@ -11,7 +11,7 @@
  * const gene = { id: "gene", residues: textToResidues(bases) };
  * const contig = { id: "contig", residues: textToResidues("C".repeat(100) + bases) };
  * const [window] = dnaSieve([gene], { padding: 10 }).findWindows([contig]);
- * assert.deepEqual([window.start, window.end], [91, 140]);
+ * assert.deepEqual([window?.start, window?.end], [91, 140]);
  * assert.equal(KmerSet.of([gene.residues], 31).count(contig.residues), 10);
  * ```
  *
