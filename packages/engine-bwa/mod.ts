@@ -11,8 +11,8 @@
  * if (isInstalled(BWA)) {
  *   await withScratchFolder(async (folder) => {
  *     await indexSequences([gene], folder);
- *     const [[place]] = await Array.fromAsync(alignReads(folder, [[[read]]], { paired: false }));
- *     assert.deepEqual([place?.start, place?.end], [11, 51]);
+ *     const [mates] = await Array.fromAsync(alignReads(folder, [[[read]]], { paired: false }));
+ *     assert.deepEqual([mates?.[0]?.start, mates?.[0]?.end], [11, 51]);
  *   });
  * }
  * ```

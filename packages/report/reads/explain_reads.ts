@@ -93,7 +93,7 @@ function siteSection(sites: readonly SiteReading[], unit: string): Markup {
   const rows = sites.flatMap(({ site, note, alleles }) =>
     alleles.map((
       { bases, types, count },
-    ) => [`${site} ${note}`.trim(), bases, types.join(", "), count])
+    ) => [note ? `${site} (${note})` : site, bases, types.join(", "), count])
   );
   return markup`<h3>Difference sites</h3>${
     table(["Site", "Allele", "Types that have it", unit], rows)

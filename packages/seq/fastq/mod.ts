@@ -8,7 +8,7 @@
  * import { parseFastq } from "@camlhmp/seq/fastq";
  *
  * const [read] = parseFastq("@read7 1:N:0\r\nACGT\r\n+\r\nIIII", "run.fastq");
- * assert.deepEqual([read.id, read.bases.length], ["read7", 4]);
+ * assert.deepEqual([read?.id, read?.bases.length], ["read7", 4]);
  * assert.throws(() => parseFastq("@read7\nACGT\n+\n", "run.fastq"), /record 1 is cut off/);
  * ```
  *
