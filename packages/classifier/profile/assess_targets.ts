@@ -38,13 +38,21 @@ function splitPairs(hits: readonly ProfileHit[]): ProfileHit[][] {
     .flatMap((head) => tails.filter((tail) => follows(head, tail)).map((tail) => [head, tail]));
 }
 
-function assess({ name, cutoff, scored }: ProfileTarget, hits: ProfileHit[]): TargetResult {
+function assess(
+  { name, cutoff, scored }: ProfileTarget,
+  hits: ProfileHit[],
+  neighboursOf: (hit: ProfileHit) => number,
+): TargetResult {
   const scoreOf = (pieces: ProfileHit[]): number => sumOf(pieces.map(({ score }) => score));
-  // A copy that is known to lie by the anchor comes before a better one that may not.
-  const isSure = (pieces: ProfileHit[]): number =>
-    Number(scoreOf(pieces) > cutoff && pieces.some(({ beyond }) => !beyond));
+  // A copy by the anchor comes before a better one that may belong to another locus. Unscored
+  // genes often have such copies, and go with the contig that has most of the other genes.
+  const belonging = (pieces: ProfileHit[]): number => {
+    if (scoreOf(pieces) <= cutoff) return -1;
+    if (pieces.some(({ beyond }) => !beyond)) return Number.MAX_VALUE;
+    return scored ? 0 : Math.max(...pieces.map(neighboursOf));
+  };
   const [best = []] = [...hits.map((hit) => [hit]), ...splitPairs(hits)]
-    .sort((a, b) => isSure(b) - isSure(a) || scoreOf(b) - scoreOf(a));
+    .sort((a, b) => belonging(b) - belonging(a) || scoreOf(b) - scoreOf(a));
   const score = scoreOf(best);
   const counted = best.length > 1 ? "split" : "found";
   const state = best.length === 0 ? "absent" : score > cutoff ? counted : "weak";
@@ -57,6 +65,11 @@ export function assessTargets(
   targets: readonly ProfileTarget[],
   hits: readonly ProfileHit[],
 ): Map<string, TargetResult> {
+  const cutoffs = new Map(targets.filter((t) => t.scored).map((t) => [t.name, t.cutoff]));
+  const contigOf = ({ gene }: ProfileHit): number | undefined => gene.place?.contigIndex;
+  const counted = hits.filter(({ target, score }) => score > (cutoffs.get(target) ?? Infinity));
+  const byContig = Map.groupBy(counted, contigOf);
+  const neighboursOf = (hit: ProfileHit): number => byContig.get(contigOf(hit))?.length ?? 0;
   const hitsOf = Map.groupBy(hits, ({ target }) => target);
-  return new Map(targets.map((t) => [t.name, assess(t, hitsOf.get(t.name) ?? [])]));
+  return new Map(targets.map((t) => [t.name, assess(t, hitsOf.get(t.name) ?? [], neighboursOf)]));
 }

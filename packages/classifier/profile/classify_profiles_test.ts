@@ -108,6 +108,9 @@ Deno.test("a break is a doubt when it touches the type's own genes", () => {
   assert.deepEqual(call([...AB.slice(0, 2), far("b")]), ["AB", "probable", broken]);
   assert.deepEqual(call([...AB, far("b"), far("e")]), ["AB", "typed"], "the near copy is kept");
 
+  const otherLocus = hit("sugar", 900, { contigIndex: 2 });
+  assert.deepEqual(call([otherLocus, far("sugar"), far("d")]), ["D", "probable", broken]);
+
   const atEnd = [hit("b", 200, { contigLength: 56_000 })];
   const anchors = [hit("key", 500, { contigLength: 56_000 })];
   assert.equal(classify(atEnd, { anchors }).fragmented, true);

@@ -96,7 +96,7 @@ function toTarget(name: string, cutoffs: KtyprTable): object {
 export async function importKtypr(options: ImportKtyprOptions): Promise<KtyprImport> {
   const { database, outdir, force } = options;
   const { path, rows } = await readTable(database, DEFINITIONS);
-  const cutoffs = await readTable(database, "hmm_cutoffs");
+  const cutoffs = await readTable(database, "hmm_cutoffs", ["HMM_ID", "Cutoff"]);
   const maxScores = await readTable(database, "max_bitscores");
   for (const [name, { line, cells }] of rows) {
     if (cells.length === 0) throw new InputError(path, `"${name}" has no genes`, line);

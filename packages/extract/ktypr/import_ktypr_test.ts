@@ -51,7 +51,10 @@ Deno.test("a fault in the data is named, and nothing is written", async () => {
   const faults = [
     [{ "ktypr_definitions_v3.tsv": "K1\tb\n" }, /b\.hmm: the profile of the gene "b" is missing/],
     [{ "ktypr_definitions_v3.tsv": "K1\ta\nK1\ta\n" }, /v3\.tsv:2: "K1" has a second row/],
-    [{ "hmm_cutoffs_v3.tsv": "KpsC\t4\n" }, /there is no cut-off for "RfbA"/],
+    [
+      { "hmm_cutoffs_v3.tsv": "Cutoff,Note,hmm id\n4E+01,new,KpsC\n" },
+      /there is no cut-off for "RfbA"/,
+    ],
     [{ "max_bitscores_v3.tsv": "K1\t1,234\n" }, /v3\.tsv:1: "K1" needs one number/],
     [{ "reference_clusters.zip": ZIP.subarray(0, 100) }, /\.zip: cannot unpack/],
     [{ "reference_clusters.zip": ZIP.with(45, 0) }, /\.zip: cannot unpack/],

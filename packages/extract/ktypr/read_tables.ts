@@ -1,10 +1,16 @@
 import { join } from "node:path";
 import { fileError, InputError, readText } from "@camlhmp/io";
+import { parseTable } from "@camlhmp/io/read-table";
+
+interface Row {
+  readonly line: number;
+  readonly cells: readonly string[];
+}
 
 /** One of kTYPr's tables: the cells after the first, by the first. */
 export interface KtyprTable {
   readonly path: string;
-  readonly rows: ReadonlyMap<string, { readonly line: number; readonly cells: string[] }>;
+  readonly rows: ReadonlyMap<string, Row>;
 }
 
 /** The names in a folder, in order. */
@@ -24,22 +30,38 @@ export function versionsOf(folder: string, stem: string): string[] {
   throw new InputError(folder, `not kTYPr's data folder: it has no ${stem}_*.tsv`);
 }
 
-/** Reads the newest `STEM_*.tsv`. These tables are ragged, and most have no header. */
-export async function readTable(folder: string, stem: string): Promise<KtyprTable> {
+/** Splits a table that has no header, and rows of any length. */
+function splitRagged(text: string): Row[] {
+  const delimiter = ["\t", ";"].find((sign) => text.includes(sign)) ?? ",";
+  return text.split("\n").map((row, index) => ({
+    line: index + 1,
+    cells: row.split(delimiter).map((cell) => cell.trim().replace(/^"(.*)"$/, "$1").trim()),
+  }));
+}
+
+/** Reads the newest `STEM_*.tsv`: the given columns, or all of a table that has no header. */
+export async function readTable(
+  folder: string,
+  stem: string,
+  columns?: readonly string[],
+): Promise<KtyprTable> {
   const path = join(folder, `${stem}_${versionsOf(folder, stem).at(-1)}.tsv`);
   const text = await readText(path);
-  const delimiter = ["\t", ";"].find((sign) => text.includes(sign)) ?? ",";
-  const rows = new Map<string, { line: number; cells: string[] }>();
-  for (const [index, row] of text.split("\n").entries()) {
-    const [name, ...cells] = row.split(delimiter)
-      .map((cell) => cell.trim().replace(/^"(.*)"$/, "$1").trim());
-    const filled = cells.filter(Boolean);
-    if (!name && filled.length === 0) continue;
-    if (!name) throw new InputError(path, "the row has no name in its first cell", index + 1);
-    if (rows.has(name)) throw new InputError(path, `"${name}" has a second row`, index + 1);
-    rows.set(name, { line: index + 1, cells: filled });
+  const listed = columns
+    ? parseTable(text, path, columns).map(({ line, cells }) => ({
+      line,
+      cells: Object.values(cells),
+    }))
+    : splitRagged(text);
+  const rows = new Map<string, Row>();
+  for (
+    const { line, cells: [name, ...rest] } of listed.filter(({ cells }) => cells.some(Boolean))
+  ) {
+    if (!name) throw new InputError(path, "the row has no name", line);
+    if (rows.has(name)) throw new InputError(path, `"${name}" has a second row`, line);
+    rows.set(name, { line, cells: rest.filter(Boolean) });
   }
-  if (rows.size === 0) throw new InputError(path, "the file is empty");
+  if (rows.size === 0) throw new InputError(path, "the table has no rows");
   return { path, rows };
 }
 
@@ -48,6 +70,6 @@ export function scoreOf({ path, rows }: KtyprTable, name: string): number | unde
   const row = rows.get(name);
   if (!row) return undefined;
   const text = row.cells.join(" ");
-  if (/^\d+(\.\d+)?$/.test(text)) return Number(text);
+  if (/^\d+(\.\d+)?(e[-+]?\d+)?$/i.test(text)) return Number(text);
   throw new InputError(path, `"${name}" needs one number, such as 561.5, not "${text}"`, row.line);
 }

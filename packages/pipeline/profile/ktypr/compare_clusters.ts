@@ -8,6 +8,7 @@ import type { SampleSearch } from "../search_sample.ts";
 import { geneBehind } from "./cluster_genbank.ts";
 
 const MIN_IDENTITY = 30;
+const MAX_EVALUE = 1e-5;
 /** Of the shorter of two genes. */
 const MIN_ALIGNED_SHARE = 0.5;
 
@@ -38,7 +39,7 @@ async function linkGenes(
       Math.min(end, right) - Math.max(start, left) >
         MIN_ALIGNED_SHARE * Math.min(end - start, from.end - from.start)
     );
-    if (!to || hit.pident < MIN_IDENTITY || links.has(from)) continue;
+    if (!to || hit.pident < MIN_IDENTITY || hit.evalue > MAX_EVALUE || links.has(from)) continue;
     links.set(from, { from, to, identity: hit.pident });
   }
   return [...links.values()];
