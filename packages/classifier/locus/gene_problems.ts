@@ -32,7 +32,7 @@ export function geneProblems(schema: LocusSchema, locus: Locus): string[] {
     .filter((name) => found.has(name) && !expected.includes(name));
   return [
     ...locus.types.length === 0 ? ["no gene of any type"] : [],
-    ...locus.types.length > 1 ? [`genes of ${locus.types.length} types`] : [],
+    ...locus.types.length > 1 ? [`its genes fit ${locus.types.length} types`] : [],
     ...missing.length > 0 ? [`missing ${missing.join(", ")}`] : [],
     ...expected.filter((name) => completeCopies(locus, name) === 0)
       .flatMap((name) => flawOf(name, locus, schema.thresholds)),

@@ -12,8 +12,8 @@ export interface Site extends Place {
   readonly complete: boolean;
 }
 
-/** The share of the best score with which a partial hit fits a complete gene, and a fragment. */
-const RIVAL_SHARE = { complete: 0.9, fragment: 0.5 };
+/** The share of the best score with which a hit fits a fragment. */
+const RIVAL_SHARE = 1 / 3;
 
 export const hasIdentity = (hit: LocusHit, percent: number): boolean =>
   100 * hit.matches >= percent * hit.length;
@@ -46,7 +46,9 @@ export function sitesOfOrf(orf: Orf, thresholds: LocusThresholds): Site[] {
   return groupHits(orf.hits, true).map((hits) => {
     const whole = hits.filter((hit) => isComplete(hit, thresholds));
     const complete = whole.length > 0;
-    const fits = bestOfEachGene([...whole, ...rivals(hits, complete)]);
+    const fits = bestOfEachGene(
+      complete ? [...whole, ...nearMisses(hits, thresholds)] : rivals(hits),
+    );
     return { contigIndex, start, end, orf, hits, fits, complete };
   });
 }
@@ -55,14 +57,23 @@ export function sitesOfOrf(orf: Orf, thresholds: LocusThresholds): Site[] {
 export function sitesOfHits(all: readonly LocusHit[]): Site[] {
   return groupHits(all, false).map((hits) => {
     const { contigIndex, start, end } = hits[0]!;
-    const fits = bestOfEachGene(rivals(hits, false));
+    const fits = bestOfEachGene(rivals(hits));
     return { contigIndex, start, end, hits, fits, complete: false };
   });
 }
 
-function rivals(hits: readonly LocusHit[], complete: boolean): LocusHit[] {
-  const least = hits[0]!.bitscore * RIVAL_SHARE[complete ? "complete" : "fragment"];
-  return hits.filter(({ bitscore }) => bitscore >= least);
+function rivals(hits: readonly LocusHit[]): LocusHit[] {
+  return hits.filter(({ bitscore }) => bitscore >= RIVAL_SHARE * hits[0]!.bitscore);
+}
+
+/**
+ * A shared gene may fall just short of one type's reference, which must not make it the other's.
+ * The identity needed allows for how far the sample is even from its best reference.
+ */
+function nearMisses(hits: readonly LocusHit[], thresholds: LocusThresholds): LocusHit[] {
+  const { matches, length } = hits[0]!;
+  const identity = thresholds.minIdentity * matches / length;
+  return hits.filter((hit) => hit.bitscore >= thresholds.minBitscore && hasIdentity(hit, identity));
 }
 
 function bestOfEachGene(hits: readonly LocusHit[]): LocusHit[] {

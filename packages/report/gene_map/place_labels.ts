@@ -2,7 +2,7 @@ import { textWidth } from "./text.ts";
 
 export const LABEL_SIZE = 12;
 /** The least distance between slanted labels. */
-export const SLANTED_PITCH = 17;
+export const SLANTED_PITCH = 19;
 const GAP = 5;
 /** Level labels give way to slanted ones when one would move further than this from its gene. */
 const FURTHEST_SHIFT = 22;
