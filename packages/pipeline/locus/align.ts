@@ -6,7 +6,7 @@ import type { CalledOrf } from "./call_orfs.ts";
 
 /**
  * The search space is fixed, so that whether a hit is reported never depends on how much is searched.
- * This one, a gene against a genome, keeps hits of 35 bits and over.
+ * This one, a gene against a genome, keeps hits from about 35 bits.
  */
 const SEARCH = ["-task", "blastn", "-searchsp", "2000000000", "-evalue", "0.1"];
 
