@@ -158,13 +158,7 @@ testWith(["blastn"], "check finds faults between a locus schema and its files", 
       /not a Prodigal training file/,
     ]
   ) assert.match(stdout, finding);
-  const typing = await camlhmp([
-    "type",
-    "--schema",
-    folder.root,
-    "-o",
-    folder.path("out"),
-    EXAMPLE,
-  ]);
+  const sample = join(ROOT, "examples/sccmec/assemblies/COL.fasta.gz");
+  const typing = await camlhmp(["type", "--schema", folder.root, "-o", folder.path("out"), sample]);
   assertOneLineError(typing, /genes\.fasta: "mecI" has no sequence/);
 });
