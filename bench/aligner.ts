@@ -98,7 +98,7 @@ const PARTS: Record<string, () => Promise<void>> = {
   async cold() {
     for (const schema of ["pasty", "sccmec"] as const) await race(schema, 1, 7, 1);
   },
-  alleles: () => race("pbptyper", 1, 1, 30),
+  alleles: () => race("pbptyper", 1, 3, 30),
   repeats,
 };
 

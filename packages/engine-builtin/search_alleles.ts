@@ -52,14 +52,20 @@ export function searchAlleles(
   const passes = (hit: RawHit): boolean =>
     passesFilters({ ...hit, qlen: targets[hit.queryIndex]!.residues.length }, thresholds);
 
+  const isExact = ({ nident, length, queryIndex }: RawHit): boolean =>
+    nident === length && length === targets[queryIndex]!.residues.length;
+
   function searchRegion(ranked: Candidate[], region: Region, shared: number[]): RawHit[] {
     const certain = ranked.filter(({ edits }, place) => edits === 0 || place < NEAREST);
     const first = new Set([...certain.map(({ allele }) => allele), ...shared]);
     const waiting = ranked.filter((candidate) => mayPass(candidate, thresholds, marks.k))
       .map(({ allele }) => allele).filter((allele) => !first.has(allele));
-    let hits = aligner.search([...first, ...waiting.splice(0, BATCH_SIZE)], [region], sample);
-    while (waiting.length > 0 && hits.filter(passes).length < 2) {
+    let hits = aligner.search([...first], [region], sample);
+    // Beside an exact match the others do not count. Without one, a batch gives the best figures.
+    let isEnough = hits.some(isExact) && hits.filter(passes).length >= 2;
+    while (waiting.length > 0 && !isEnough) {
       hits = hits.concat(aligner.search(waiting.splice(0, BATCH_SIZE), [region], sample));
+      isEnough = hits.filter(passes).length >= 2;
     }
     return hits;
   }
