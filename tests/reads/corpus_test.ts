@@ -39,14 +39,19 @@ function assertCountsNear(text, reference) {
   for (const key of COUNTS) assert.ok(Math.abs(ours[key] - theirs[key]) < ours.NumReads / 100, key);
 }
 
-function assertSameBins(text, reference) {
+function assertSameBins(text, reference, { truth }) {
   assert.deepEqual(text.match(/^#(#file|S).*/gm), reference.match(/^#(#file|S).*/gm));
   const [ours, theirs] = [text, reference].map(rowsIn);
   const layout = (rows) => rows.map((row) => row.toSpliced(4, 2));
   assert.deepEqual(layout(ours), layout(theirs));
+  // BWA deals reads that fit several loci out at random, so only the true loci compare bin by bin.
+  const total = (rows) => rows.reduce((sum, row) => sum + Number(row[4]), 0);
+  assert.ok(Math.abs(total(ours) / total(theirs) - 1) < 0.03);
+  const bins = [...theirs.keys()].filter((at) => truth.includes(`${theirs[at][1]}=`));
   for (const column of [4, 5]) {
-    const sum = (of) => theirs.reduce((total, row, at) => total + of(+row[column], at), 0);
-    assert.ok(sum((n, at) => Math.abs(n - ours[at][column])) < 0.05 * sum((n) => n));
+    const sum = (of) =>
+      bins.reduce((sum, at) => sum + of(+theirs[at][column], +ours[at][column]), 0);
+    assert.ok(sum((a, b) => Math.abs(a - b)) < 0.03 * sum((a) => a));
   }
 }
 
@@ -74,7 +79,7 @@ testWith(["corpus", "bwa", "art_illumina"], "SeroCall's database, imported", asy
         assertCountsNear(calls, expected(`${name}_calls.txt`));
       }
       if (name !== "pair-19F-01") return;
-      assertSameBins(folder.read(`${name}_counts.txt`), expected(`${name}_counts.txt`));
+      assertSameBins(folder.read(`${name}_counts.txt`), expected(`${name}_counts.txt`), mixture);
     });
   }
 
