@@ -6,7 +6,7 @@ import { type ProdigalOptions, runProdigal } from "./run_prodigal.ts";
 /** How to call genes. */
 export interface CallOptions extends ProdigalOptions {
   /**
-   * A trained model; `self` to train on the contigs, which needs `MIN_TRAINING_BASES`; or
+   * A trained model; `self` to train on the contigs, which needs 20,000 bases; or
    * `metagenomic` for the best of Prodigal's own models, contig by contig.
    */
   readonly model: GeneModel | "self" | "metagenomic";

@@ -8,9 +8,6 @@ export interface GeneModel {
   readonly trainingFile: Uint8Array;
 }
 
-/** Prodigal refuses to train on less. */
-export const MIN_TRAINING_BASES = 20_000;
-
 /** A training file is Prodigal 2.6's `struct _training`, as it lies in memory. */
 const LAYOUT = { bytes: 558_392, gc: 0, geneticCode: 8, startWeight: 16, usesSd: 72, weights: 80 };
 
@@ -36,7 +33,7 @@ export async function readGeneModel(path: string): Promise<GeneModel> {
   return { trainingFile };
 }
 
-/** Trains on contigs, which must have {@link MIN_TRAINING_BASES} between them. */
+/** Trains on contigs, which must have 20,000 bases between them. */
 export async function trainGeneModel(
   contigs: readonly SequenceRecord[],
   options: ProdigalOptions = {},

@@ -19,6 +19,6 @@
  * @module
  */
 export { callGenes, type CallOptions } from "./call_genes.ts";
-export { type GeneModel, MIN_TRAINING_BASES, readGeneModel, trainGeneModel } from "./gene_model.ts";
+export { type GeneModel, readGeneModel, trainGeneModel } from "./gene_model.ts";
 export type { GeneCall } from "./parse_genes.ts";
 export { PRODIGAL, type ProdigalOptions, prodigalVersion } from "./run_prodigal.ts";
