@@ -32,7 +32,7 @@ export async function runProgram(
   name: string,
   args: readonly string[],
   { signal = new AbortController().signal, bundle }: RunOptions,
-  define: (program: Command, session: Session) => void,
+  define: (program: Command, session: Session) => void | Promise<void>,
 ): Promise<number> {
   const session: Session = { log: new Terminal(), signal, bundle, exitCode: 0 };
   const program = new Command(name)
@@ -48,7 +48,7 @@ export async function runProgram(
       if (command.opts().outdir === "") command.error("error: the output folder's name is empty");
     });
   try {
-    define(program, session);
+    await define(program, session);
     await program.parseAsync(args.length > 0 ? args : ["--help"], { from: "user" });
     return session.exitCode;
   } catch (error) {

@@ -14,7 +14,7 @@ export interface Session {
 }
 
 /**
- * Adds a command's flags and action to its parent. Every command is defined at each start, so an
- * action imports what it needs only when it runs.
+ * Adds a command's flags and action to its parent. The help defines every command, so an action
+ * imports what it needs only when it runs.
  */
 export type DefineCommand = (parent: Command, session: Session) => void;

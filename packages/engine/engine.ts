@@ -15,8 +15,8 @@ export interface SearchOptions {
   readonly minCoverage?: number;
   /**
    * Gives the group of each target, for targets that are alleles of one locus. An engine may then
-   * leave out hits that cannot matter to an allele call: it keeps, for each group and each place
-   * in the sample, every exact match, the best-scoring hit, and the two best that meet `thresholds`.
+   * leave out hits that cannot matter to an allele call: for each group and each place in the
+   * sample, it keeps every exact match, the nearest alleles, and some that meet `thresholds` if any do.
    */
   readonly alleles?: {
     readonly groups: readonly string[];

@@ -18,6 +18,7 @@ export { concatBytes } from "./concat_bytes.ts";
 export { decodeLine, decodeText, toAsciiCompatible } from "./decode_text.ts";
 export { decompress, gzipError, isGzip, peekDecompressed } from "./decompress.ts";
 export { fileError, InputError } from "./input_error.ts";
+export { readChunks } from "./read_chunks.ts";
 export { pathKind, readBytes, readHead, readText } from "./read_file.ts";
 export { safeFileName } from "./safe_file_name.ts";
 export { sha256, sha256OfFile } from "./sha256.ts";

@@ -32,7 +32,7 @@ export interface SampleSource {
 
 /** Files up to this size are read whole at once; larger ones may be reads, which are streamed. */
 const SMALL_FILE_BYTES = 20e6;
-const HEAD_BYTES = 1 << 14;
+const HEAD_BYTES = 2048;
 
 /** A sample that is read and parsed once, however many schemas ask for it. */
 export class Sample implements SampleSource {

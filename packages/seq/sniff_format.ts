@@ -9,7 +9,7 @@ const HEAD_BYTES = 1 << 14;
 export function sniffFormat(bytes: Uint8Array): SequenceFormat | undefined {
   const head = decodeText(bytes.subarray(0, HEAD_BYTES)).trimStart();
   if (head.startsWith("##gff-version")) return "gff3";
-  const firstLine = head.split("\n").find((line) => !/^\s*([;#]|$)/.test(line))?.trim() ?? "";
+  const firstLine = /^[^\S\n]*([^\s;#].*)/m.exec(head)?.[1] ?? "";
   if (firstLine.startsWith(">")) return "fasta";
   if (/^@[^\n]*\n[A-Za-z.]*(\n\+|\n?$)/.test(head)) return "fastq";
   if (/^\s*LOCUS +\S.*\b(bp|aa)\b/m.test(head) && !firstLine.startsWith("<")) return "genbank";

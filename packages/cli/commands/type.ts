@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { readChunks } from "@camlhmp/io";
 import type { MethodOptions } from "@camlhmp/pipeline";
 import type { Command } from "commander";
 import { alignTable } from "../align_table.ts";
@@ -27,10 +28,6 @@ export function typeFlags(command: Command, { isBuiltIn = false } = {}): void {
     .option("--resume", "redo only what is unfinished, or whose input or schema changed")
     .option("--force", "overwrite existing results");
   verbosityFlags(command);
-}
-
-async function printFile(path: string): Promise<void> {
-  for await (const chunk of (await Deno.open(path)).readable) print(chunk);
 }
 
 /** Types the inputs, with a progress bar, and prints the summary. */
@@ -62,7 +59,7 @@ export async function runType(
   if (totals.statuses.failed > 0) session.exitCode = 1;
 
   if (aligned) print(alignTable(aligned));
-  else await printFile(join(outdir, "summary.tsv"));
+  else for (const chunk of readChunks(join(outdir, "summary.tsv"))) print(chunk);
   const counts = Object.entries(totals.statuses).filter(([, count]) => count > 0)
     .map(([status, count]) => `${count} ${status}`).join(", ");
   const kept = resume ? ` (${totals.resumed} of ${totals.samples} samples kept from before)` : "";
