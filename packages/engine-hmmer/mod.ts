@@ -10,7 +10,7 @@
  * if (isInstalled(HMMSEARCH)) {
  *   const profile = await compileProfile(await Deno.readTextFile(path), path);
  *   const [hit] = await searchProfiles([profile], [profile.consensus.subarray(100, 300)]);
- *   assert.deepEqual([hit.profileStart, hit.profileEnd], [101, 300]);
+ *   assert.deepEqual([hit?.profileStart, hit?.profileEnd], [101, 300]);
  * }
  * ```
  *

@@ -11,6 +11,7 @@
  * const contig = { id: "contig", residues: textToResidues(bases) };
  * if (isInstalled(PRODIGAL)) {
  *   const [gene] = await callGenes([contig], { model: "metagenomic", closedEnds: true });
+ *   assert(gene);
  *   assert.deepEqual([gene.start, gene.end, gene.strand], [24, 479, "+"]);
  *   assert.match(residuesToText(gene.protein), /^M(KELAD)+$/);
  * }

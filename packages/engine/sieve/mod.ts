@@ -4,21 +4,20 @@
  *
  * ```ts
  * import assert from "node:assert/strict";
- * import { dnaSieve, KmerSet } from "@camlhmp/engine/sieve";
- * import { textToResidues } from "@camlhmp/seq";
+ * import { KmerSet, proteinSieve } from "@camlhmp/engine/sieve";
+ * import { textToResidues, translate } from "@camlhmp/seq";
  *
- * const bases = "ATGAAAAAGATAAAAATTGTTCCACTTATTTTAATAGTTG";
- * const gene = { id: "gene", residues: textToResidues(bases) };
+ * const bases = "ATGTGGCATTGTTATTTTCCGAACCGTGATGAACAGAAAGTTATTCTGGGTACCTGGCATTGT";
+ * const protein = { id: "protein", residues: translate(textToResidues(bases)) };
  * const contig = { id: "contig", residues: textToResidues("C".repeat(100) + bases) };
- * const [window] = dnaSieve([gene], { padding: 10 }).findWindows([contig]);
- * assert.deepEqual([window?.start, window?.end], [91, 140]);
- * assert.equal(KmerSet.of([gene.residues], 31).count(contig.residues), 10);
+ * const [window] = proteinSieve([protein], { padding: 10 }).findWindows([contig]);
+ * assert.deepEqual([window?.start, window?.end], [91, 163]);
+ * assert.equal(KmerSet.of([textToResidues(bases)], 31).count(contig.residues), 33);
  * ```
  *
  * @module
  */
 export { blosum62 } from "./blosum62.ts";
-export { dnaSieve } from "./dna_sieve.ts";
 export { KmerIndex, type SeedVisitor } from "./kmer_index.ts";
 export { KmerSet, type KmerSetData } from "./kmer_set.ts";
 export { proteinSieve } from "./protein_sieve.ts";

@@ -1,17 +1,17 @@
 import assert from "node:assert/strict";
-import { residuesToText, textToResidues, translate } from "@camlhmp/seq";
+import { textToResidues, translate } from "@camlhmp/seq";
 import { mutateAt, otherStrand, randomDna, seededRandom } from "../../../tests/support/dna.ts";
-import { blosum62, dnaSieve, KmerIndex, KmerSet, proteinSieve } from "./mod.ts";
+import { blosum62, KmerIndex, KmerSet, proteinSieve } from "./mod.ts";
 
 const record = (text) => ({ id: "", residues: textToResidues(text) });
 const spans = (windows) => windows.map(({ contigIndex, start, end }) => [contigIndex, start, end]);
 
-/** Changes exactly the given share of the bases. */
-function diverge(dna, share, seed) {
-  const [random, offsets] = [seededRandom(seed), new Set()];
-  while (offsets.size < share * dna.length) offsets.add(Math.floor(random() * dna.length));
-  return mutateAt(dna, offsets);
-}
+const codons = (count, seed) =>
+  randomDna(4 * count, seed).match(/.../g).filter((codon) => !/TA[AG]|TGA/.test(codon)).slice(
+    0,
+    count,
+  );
+const proteinOf = (dna) => ({ id: "", residues: translate(textToResidues(dna)) });
 
 Deno.test("an index gives every shared k-mer in order, and none across an unclear base", () => {
   for (let seed = 0; seed < 96; seed++) {
@@ -37,33 +37,21 @@ Deno.test("an index gives every shared k-mer in order, and none across an unclea
 });
 
 Deno.test("windows span the whole reference on either strand, padded, clipped and merged", () => {
-  const [a, b] = [randomDna(600, 1), randomDna(400, 2)];
+  const [a, b] = [codons(200, 1).join(""), codons(140, 2).join("")];
   const sample = [
     randomDna(5000, 3) + a + randomDna(150, 4) + otherStrand(b) + randomDna(5000, 5),
     randomDna(3000, 6),
-    a.slice(500) + randomDna(3000, 7) + b.slice(0, 100) + randomDna(3000, 8),
+    a.slice(480) + randomDna(3000, 7) + b.slice(0, 120) + randomDna(3000, 8),
   ].map(record);
-  const windows = dnaSieve([a, b].map(record), { padding: 100 }).findWindows(sample);
-  assert.deepEqual(spans(windows), [[0, 4901, 6250], [2, 1, 200], [2, 3001, 3600]]);
+  const windows = proteinSieve([a, b].map(proteinOf), { padding: 100 }).findWindows(sample);
+  assert.deepEqual(spans(windows), [[0, 4901, 6270], [2, 1, 220], [2, 3021, 3640]]);
   assert.deepEqual(windows.map(({ references }) => references), [[0, 1], [0], [1]]);
-  assert.equal(windows[0].score, 1200);
-});
-
-Deno.test("the DNA sieve finds genes at 70% and most 60-base pieces at 80%", () => {
-  const gene = randomDna(600, 1);
-  const sieve = dnaSieve([record(gene)]);
-  const found = (make) =>
-    sieve.findWindows(Array.from({ length: 200 }, (_, seed) => record(make(seed)))).length;
-  assert.equal(found((seed) => diverge(gene, 0.3, seed)), 200);
-  assert.ok(found((seed) => diverge(gene.slice(seed, seed + 60), 0.2, seed)) >= 180);
-  assert.equal(found((seed) => randomDna(2000, seed + 2)), 0);
+  assert.ok(windows[0].score > windows[1].score);
 });
 
 Deno.test("the protein sieve finds a protein at 45% identity in each frame", () => {
-  const gene = randomDna(1200, 1).match(/.../g).filter((codon) => !/TA[AG]|TGA/.test(codon))
-    .slice(0, 300);
-  const protein = residuesToText(translate(textToResidues(gene.join(""))));
-  const sieve = proteinSieve([record(protein)], { padding: 0 });
+  const gene = codons(300, 1);
+  const sieve = proteinSieve([proteinOf(gene.join(""))], { padding: 0 });
   for (let seed = 0; seed < 6; seed++) {
     const random = seededRandom(seed);
     const copy = gene.map((codon) => random() < 0.42 ? codon : gene[Math.floor(random() * 300)]);
@@ -74,7 +62,9 @@ Deno.test("the protein sieve finds a protein at 45% identity in each frame", () 
 });
 
 Deno.test("a repeat in both reference and sample gives one window", () => {
-  const windows = dnaSieve([record("A".repeat(20_000))]).findWindows([record("T".repeat(300_000))]);
+  const windows = proteinSieve([record("K".repeat(6000))]).findWindows([
+    record("T".repeat(300_000)),
+  ]);
   assert.deepEqual(spans(windows), [[0, 1, 300_000]]);
 });
 

@@ -10,7 +10,7 @@ p, ul { margin: 4px 0; }
 code { font-size: 12px; overflow-wrap: anywhere; }
 table { border-collapse: collapse; }
 th, td { text-align: left; vertical-align: top; padding: 4px 10px 4px 0; }
-svg { display: block; max-width: 100%; height: auto; break-inside: avoid; }
+svg { display: block; max-width: min(100%, 900px); height: auto; margin: 6px 0; break-inside: avoid; }
 button, input, select { font: inherit; color: inherit; }
 :focus-visible { outline: 3px solid #2b6cb0; outline-offset: 1px; }
 .note { color: #4a5568; font-weight: normal; font-size: 13px; }
@@ -38,8 +38,8 @@ button, input, select { font: inherit; color: inherit; }
 #filters[hidden] { display: none; }
 #samples { width: 100%; }
 #samples > thead th { border-bottom: 2px solid #1a202c; white-space: nowrap; }
-.result > * { border-top: 1px solid #d5dae1; overflow-wrap: anywhere; min-width: 6em; }
-.result > th { min-width: 12em; }
+.result > * { border-top: 1px solid #d5dae1; overflow-wrap: break-word; max-width: 22em; }
+.result > :last-child { max-width: 44em; }
 .result > td:nth-child(3) { font-weight: 700; }
 #samples button { background: none; border: 0; padding: 0; cursor: pointer; text-align: left; }
 [aria-expanded]::before { content: "▸" / ""; display: inline-block; width: 1.1em; }
@@ -59,6 +59,7 @@ button, input, select { font: inherit; color: inherit; }
 .gauge.short i { background: #c77700; }
 .gauge b { position: absolute; top: -3px; bottom: -3px; border-left: 2px solid #000; }
 .method { margin-bottom: 12px; break-inside: avoid; }
+.method th { white-space: nowrap; }
 .method :is(th, td) { padding: 1px 16px 1px 0; }
 
 @media screen and (scripting: enabled) { .later { display: none; } }
