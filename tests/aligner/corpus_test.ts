@@ -8,12 +8,9 @@ import { rowsOf, scratch } from "../support/scratch.ts";
 const CASES = corpus("blast/cases.tsv");
 /** The columns of a call. Regions' coverages are among them, and must be equal to the digit. */
 const CALL = /^(type|targets|coverage|hits|status|missing|.*_id|.*_pident|.*_qcovs|.*comment)$/;
-/** Python camlhmp searched for targets shorter than this with words that are too long for them. */
-const SHORT_TARGET = 100;
 
 const callsOf = (tsv) =>
   rowsOf(tsv).map((row) => Object.entries(row).filter(([column]) => CALL.test(column)));
-const longHitsOf = (tsv) => rowsOf(tsv).filter(({ qlen }) => qlen >= SHORT_TARGET);
 const placeOf = ({ evalue: _, bitscore: __, qcovs: ___, ...place }) => Object.values(place).join();
 
 for (const row of existsSync(CASES) ? rowsOf(readFileSync(CASES, "utf8")) : []) {
@@ -34,13 +31,14 @@ for (const row of existsSync(CASES) ? rowsOf(readFileSync(CASES, "utf8")) : []) 
       const close = (tsv) => rowsOf(tsv).filter(({ pident }) => pident >= 80).map(placeOf);
       const [ours, theirs] = both("sample.tblastn.tsv", close);
       const same = new Set(ours).intersection(new Set(theirs)).size;
-      assert.ok(
-        same >= 0.995 * Math.max(ours.length, theirs.length),
-        `${same} of ${theirs.length}`,
-      );
+      // Of thousands of alleles, only those that can change the call are listed.
+      const expected = row.schema === "pbptyper"
+        ? ours.length
+        : Math.max(ours.length, theirs.length);
+      assert.ok(ours.length > 0 && same >= 0.995 * expected, `${same} of ${theirs.length}`);
     } else {
       assert.deepEqual(...both("sample.details.tsv", callsOf));
-      assert.deepEqual(...both("sample.blastn.tsv", longHitsOf));
+      assert.deepEqual(...both("sample.blastn.tsv", rowsOf));
     }
   });
 }

@@ -9,7 +9,7 @@ import { type Logger, NO_LOG } from "../logger.ts";
 import type { EngineChoice } from "../mode.ts";
 import { chooseEngine } from "./choose_engine.ts";
 import { classifyToFiles, fileEndings } from "./classify_to_files.ts";
-import { findReferences, readReferences, requireFit } from "./references.ts";
+import { findReferences, readReferences, requireFit, targetOf } from "./references.ts";
 
 /** The flags of Python camlhmp's typing commands. */
 export interface TypeToFilesOptions extends Partial<Thresholds> {
@@ -31,6 +31,9 @@ export interface TypeToFilesOptions extends Partial<Thresholds> {
   readonly log?: Logger;
   readonly signal?: AbortSignal;
 }
+
+/** Up to this many alleles, the embedded aligner too aligns them all, and writes the full table. */
+const FEW_ALLELES = 100;
 
 /** Which hits Python camlhmp's table keeps. The classifier applies both thresholds in any case. */
 function hitTableFilters(mode: BlastMode, tool: SearchTool, thresholds: Thresholds): SearchOptions {
@@ -60,8 +63,13 @@ export async function typeToFiles(
   const thresholds = thresholdsFor(schema, options);
   log.debug(`${tool} (${engine.name}): ${references.source} against ${contigs.length} contigs`);
   const filters = hitTableFilters(mode, tool, thresholds);
+  const groups = references.records.map(({ id }) => targetOf(id, mode));
+  const alleles = mode === "alleles" && groups.length > FEW_ALLELES
+    ? { groups, thresholds }
+    : undefined;
   const hits = await engine.prepare(references.records, tool).search(contigs, {
     ...filters,
+    alleles,
     signal,
   });
   signal?.throwIfAborted();
