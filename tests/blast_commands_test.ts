@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
 import { VERSION } from "@camlhmp/pipeline/version";
-import { assertOneLineError, camlhmp, camlhmpOk, startCamlhmp } from "./support/camlhmp.ts";
+import { assertOneLineError, camlhmp, camlhmpOk, run, startCamlhmp } from "./support/camlhmp.ts";
 import {
   contig,
   demo,
@@ -12,7 +13,7 @@ import {
   withFakeBlastn,
 } from "./support/demo.ts";
 import { fasta, mutateAt, otherStrand, randomDna } from "./support/dna.ts";
-import { testWith } from "./support/needs.ts";
+import { ROOT, testWith } from "./support/needs.ts";
 import { filesBelow, rowsOf } from "./support/scratch.ts";
 
 const TYPE_A = ["-y", "schema.yaml", "-t", "targets.fasta", "-o", "out", "-i", "A.fasta"];
@@ -70,13 +71,13 @@ testWith(["blastn"], "an 18-base primer is found, and its neighbour is not", asy
 
 Deno.test("references that do not fit the schema are an error", async () => {
   using folder = demo({ targets: { a: GENES.a, B: GENES.b, x: GENES.x } });
-  const run = () => camlhmp(["blast-targets", ...TYPE_A], folder.here);
+  const typeA = () => camlhmp(["blast-targets", ...TYPE_A], folder.here);
   assertOneLineError(
-    await run(),
+    await typeA(),
     /targets.fasta: the target "b" has no sequence; did you mean "B"/,
   );
   folder.write("targets.fasta", fasta({ a: "MKLEQFP", b: "MKLEQFP", x: "MKLEQFP" }));
-  assertOneLineError(await run(), /blastn needs DNA references, but found protein/);
+  assertOneLineError(await typeA(), /blastn needs DNA references, but found protein/);
 });
 
 Deno.test("a faulty schema gets a line for each error", async () => {
@@ -117,8 +118,19 @@ Deno.test("a BLAST that fails or prints nonsense leaves no result", async () => 
   }
 });
 
+Deno.test("a run under nohup outlives a hang-up", async () => {
+  using folder = demo();
+  const script = "kill -HUP $PPID; sleep 0.3";
+  const { code } = await run(
+    "nohup",
+    [join(ROOT, "bin/camlhmp"), "blast-targets", ...TYPE_A],
+    withFakeBlastn(folder, script),
+  );
+  assert.deepEqual([code, existsSync(folder.path("out/camlhmp.tsv"))], [0, true]);
+});
+
 Deno.test("an interrupted run leaves no result and no child", async () => {
-  for (const [signal, code] of [["SIGINT", 130], ["SIGTERM", 143]]) {
+  for (const [signal, code] of [["SIGINT", 130], ["SIGTERM", 143], ["SIGHUP", 129]]) {
     using folder = demo();
     const options = withFakeBlastn(
       folder,
