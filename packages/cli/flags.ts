@@ -24,7 +24,7 @@ export interface ThresholdFlags {
 }
 
 export function thresholdFlags(command: Command): void {
-  const fallback = "(default: the schema's, else 95)";
+  const fallback = "(default: the schema's, else its mode's)";
   command
     .option("--min-pident <percent>", `least identity of a hit ${fallback}`, parsePercent)
     .option("--min-coverage <percent>", `least coverage of a target ${fallback}`, parsePercent);

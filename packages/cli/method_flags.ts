@@ -20,7 +20,9 @@ export function methodFlags(command: Command, { isBuiltIn = false } = {}): void 
       .option("-t, --targets <file>", "the references, for a schema that does not name them")
       .addOption(new Option("--mode <name>", "overrides the schema's mode").choices(modes));
   }
-  command.addOption(engineFlag("the embedded one for blastn and tblastn"));
+  command.addOption(
+    engineFlag("the embedded one for targets, regions and alleles by blastn or tblastn"),
+  );
   thresholdFlags(command);
 }
 

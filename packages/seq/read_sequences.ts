@@ -47,7 +47,8 @@ export function asAssembly(
   const seen = new Set<string>();
   const repeated = new Set<string>();
   for (const { id } of records) (seen.has(id) ? repeated : seen).add(id);
-  if (repeated.size > 0) warn(`${source}: repeated contig id ${someOf([...repeated])}`);
+  const noun = needed === "dna" ? "contig" : "protein";
+  if (repeated.size > 0) warn(`${source}: repeated ${noun} id ${someOf([...repeated])}`);
   const empty = records.filter(({ residues }) => residues.length === 0).map(({ id }) => id);
   if (empty.length > 0) warn(`${source}: no sequence under ${someOf(empty)}`);
   return records.filter(({ residues }) => residues.length > 0);

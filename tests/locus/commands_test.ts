@@ -57,10 +57,13 @@ testWith(NEEDS, "hicap's thresholds are fractions, and a rerun leaves no stale f
     assert.equal((await hicap(folder, ["-d", DATABASE, ...flags])).code, 0);
     return rowsOf(folder.read("out/made-type-a.tsv"))[0];
   };
-  const log = folder.path("log.txt");
+  const log = folder.path("logs/log.txt");
   const strict = await row("--gene_identity", "0.9", "--threads", "4", "--log_fp", log, "-s");
   assert.match(strict.genes_identified, /^bexA\*,bexB\*,.*,acs1,acs2,/);
-  assert.match(folder.read("log.txt"), /bexB is truncated: its ORF has 85.7% identity, needs 90/);
+  assert.match(
+    folder.read("logs/log.txt"),
+    /bexB is truncated: its ORF has 85.7% identity, needs 90/,
+  );
   assert.match(folder.read("out/made-type-a.gbk"), /Bases 1 to (\d+) of \1\./);
 
   const query = folder.write("made-type-a.fa", readFileSync(assemblyPath("made-no-locus")));
@@ -161,4 +164,15 @@ testWith(["blastn"], "check finds faults between a locus schema and its files", 
   const sample = join(ROOT, "examples/sccmec/assemblies/COL.fasta.gz");
   const typing = await camlhmp(["type", "--schema", folder.root, "-o", folder.path("out"), sample]);
   assertOneLineError(typing, /genes\.fasta: "mecI" has no sequence/);
+});
+
+testWith(["corpus"], "a type that a user has added to the database is imported", async () => {
+  using folder = scratch();
+  const database = copyDatabase(folder);
+  folder.write(
+    "hicap/database/type_g.fasta",
+    folder.read("hicap/database/type_f.fasta").replaceAll("fcs", "gcs"),
+  );
+  await camlhmpOk(["import", "hicap", database, "-o", folder.path("cap")]);
+  assert.match(folder.read("cap/schema.yaml"), /name: type_g\s+genes: \[gcs1, gcs2, gcs3\]/);
 });

@@ -83,6 +83,12 @@ function callNothing(
   return untyped(problems, nearest?.name);
 }
 
+/** A conserved set that is partly there says nothing of the type, but may say that it is not made. */
+function gapsIn(set: SetResult, membersOf: MembersOf): Problem {
+  const missing = membersOf(set).filter((target) => !isFound(target)).map(({ name }) => name);
+  return { text: `the conserved set ${set.name} lacks ${missing.join(", ")}`, doubt: false };
+}
+
 /** What is odd about the anchor: that it is weak, or has a copy elsewhere. */
 function anchorProblems(anchor: TargetResult, evidence: ProfileEvidence): Problem[] {
   const weak = { text: `the anchor ${anchor.name} ${weakness(anchor)}`, doubt: false };
@@ -143,6 +149,9 @@ export function classifyProfiles(schema: ProfileSchema, evidence: ProfileEvidenc
   const setting = [
     ...(broken ? [{ text: broken, doubt: touchesType }] : []),
     ...(anchor ? anchorProblems(anchor, evidence) : []),
+    ...conserved.filter((set) => set.found > 0 && !set.complete).map((set) =>
+      gapsIn(set, membersOf)
+    ),
   ];
   const isFragmented = broken !== undefined;
   const call = ranked.length > 0

@@ -55,12 +55,16 @@ Deno.test("a complete type comes first, and then the higher sum", () => {
   assert.equal(classify([...AB, hit("e", 300), hit("f", 300)]).status, "probable");
 });
 
+Deno.test("a gap in a conserved set is named, and leaves the call sure", () => {
+  assert.deepEqual(call(AB.slice(1)), ["AB", "typed", "the conserved set frame lacks core"]);
+});
+
 Deno.test("a hit counts only above its cut-off, and each profile keeps its best", () => {
   assert.deepEqual(call([hit("a", 200), hit("b", 100), hit("e", 101), hit("e", 150)]).slice(0, 2), [
     "AB/AC",
     "ambiguous",
   ]);
-  assert.deepEqual(call([hit("a", 90), hit("b", 100.1), hit("b", 150, { start: 60_000 })]), [
+  assert.deepEqual(call([AB[0], hit("a", 90), hit("b", 100.1), hit("b", 150, { start: 60_000 })]), [
     "AB",
     "probable",
     "a missing (scored 90, needs over 100)",
@@ -72,7 +76,7 @@ Deno.test("a hit counts only above its cut-off, and each profile keeps its best"
 Deno.test("an unscored gene completes a type, but neither adds to it nor calls it", () => {
   const { type, status, types } = classify([hit("d", 200), hit("sugar", 700)]);
   assert.deepEqual([type, status, types[0].score], ["D", "typed", 200]);
-  assert.deepEqual(call([hit("sugar", 700)]), ["-", "untyped", "no gene of any type found"]);
+  assert.deepEqual(call([AB[0], hit("sugar", 700)]), ["-", "untyped", "no gene of any type found"]);
 });
 
 Deno.test("a weak anchor stands only beside other genes", () => {
@@ -81,6 +85,7 @@ Deno.test("a weak anchor stands only beside other genes", () => {
     "AB",
     "typed",
     "the anchor key scored 60, needs over 100",
+    "the conserved set frame lacks key",
   ]);
   assert.deepEqual(call([], { anchors }).slice(2), [
     "No key identified",
@@ -109,7 +114,7 @@ Deno.test("a break is a doubt when it touches the type's own genes", () => {
   assert.deepEqual(call([...AB, far("b"), far("e")]), ["AB", "typed"], "the near copy is kept");
 
   const otherLocus = hit("sugar", 900, { contigIndex: 2 });
-  assert.deepEqual(call([otherLocus, far("sugar"), far("d")]), ["D", "probable", broken]);
+  assert.deepEqual(call([AB[0], otherLocus, far("sugar"), far("d")]), ["D", "probable", broken]);
 
   const atEnd = [hit("b", 200, { contigLength: 56_000 })];
   const anchors = [hit("key", 500, { contigLength: 56_000 })];

@@ -1,3 +1,4 @@
+import { dirname, resolve } from "node:path";
 import type { Logger } from "@camlhmp/pipeline";
 import { VERSION } from "@camlhmp/pipeline/version";
 import { type Command, Option } from "commander";
@@ -59,9 +60,10 @@ async function withLogFile(
   work: (log: Logger) => Promise<unknown>,
 ): Promise<void> {
   const { fileError } = await import("@camlhmp/io");
-  const write = (text: string, append = true): void => {
+  const write = (text: string): void => {
     try {
-      Deno.writeTextFileSync(path, text, { append });
+      Deno.mkdirSync(dirname(path), { recursive: true });
+      Deno.writeTextFileSync(path, text, { append: true });
     } catch (error) {
       throw fileError("write", path, error);
     }
@@ -87,6 +89,9 @@ export const defineHicap: DefineCommand = (parent, { log: terminal, signal }) =>
     const { runHicap } = await import("@camlhmp/pipeline/locus");
     terminal.verbosity = { verbose: flags.debug };
     if (!flags.database_dir) command.error("error: the database is empty; give it with -d");
+    if (flags.log_fp && resolve(flags.log_fp) === resolve(flags.query_fp)) {
+      command.error("error: the log file is the assembly; give --log_fp another name");
+    }
     const run = (log: Logger): Promise<unknown> =>
       runHicap({
         query: flags.query_fp,

@@ -35,6 +35,14 @@ function requireFiles(folder: string): void {
   throw new InputError(folder, `not a whole hicap database: it lacks ${missing.join(", ")}`);
 }
 
+/** hicap's own serotypes, and any that a user has added as `type_NAME.fasta`. */
+function serotypesIn(folder: string): [letter: string, usualGenes: number][] {
+  const added = [...Deno.readDirSync(folder)]
+    .flatMap(({ name }) => /^type_(.+)\.fasta$/.exec(name)?.[1] ?? [])
+    .filter((letter) => !Object.hasOwn(SEROTYPES, letter)).sort();
+  return [...Object.entries(SEROTYPES), ...added.map((letter): [string, number] => [letter, 0])];
+}
+
 function findTrainingFile(folder: string): string {
   // Not `join`, which would take ".." back along a symbolic link instead of out of its target.
   const found = [join(folder, TRAINING_FILE), `${folder}/../model/${TRAINING_FILE}`]
@@ -74,7 +82,7 @@ export async function readHicapDatabase(
   }
   const fixedIds = new Set(references.map(({ id }) => id));
   const types: { name: string; genes: string[] }[] = [];
-  for (const [letter, count] of Object.entries(SEROTYPES)) {
+  for (const [letter, count] of serotypesIn(folder)) {
     const name = `type_${letter}`;
     const records = await readGenes(pathOf(name));
     const genes = [...new Set(records.map(({ id }) => id))];

@@ -88,6 +88,8 @@ async function typeGenome(
 ): Promise<KtyprResult> {
   const { outdir, prefix = "", everyGene = true, compareClusters, threads, signal } = options;
   const id = prefix + sample.name;
+  const stem = safeFileName(id);
+  const folder = join(outdir, stem);
   const warn = (message: string): void => options.log?.warn(message);
   let search, files;
   try {
@@ -95,14 +97,16 @@ async function typeGenome(
     files = await genomeFiles(loaded, id, search, { everyGene, compareClusters, warn });
   } catch (error) {
     signal?.throwIfAborted();
+    if (pathKind(join(folder, `${stem}_ktypr.tsv`)) === "file") {
+      warn(`${folder}: these results are from an earlier run`);
+    }
     return { id, error: error as Error };
   } finally {
     sample.warnings.forEach(warn);
   }
   signal?.throwIfAborted();
-  const stem = safeFileName(id);
   const named = Object.entries(files).map(([end, content]) => ({ name: stem + end, content }));
-  replaceFiles(join(outdir, stem), named, sample);
+  replaceFiles(folder, named, sample);
   return { id, verdict: search.verdict };
 }
 
