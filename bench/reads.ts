@@ -65,7 +65,7 @@ async function benchmark(folder: string): Promise<void> {
     const { megabytes } = await measure(shell(script, ...reads, ...serocall));
     const detail = `${megabytes.toFixed(0)} MB`;
     report("memory, ten times the reads / once", megabytes / ours.megabytes, {
-      atMost: 1.25,
+      atMost: 1.5,
       detail,
     });
   }

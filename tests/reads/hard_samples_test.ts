@@ -82,6 +82,10 @@ const CASES = {
     /contradict/,
   ],
   "a site with no reads": [[[B.slice(0, 2980) + B.slice(3020), 40]], { "B1/B2": 100 }, "ambiguous"],
+  "a minor strain that by chance has no reads at the sites": [
+    [[LOCI.A2, 60], [A.slice(0, 2980) + A.slice(3020, 3980) + A.slice(4020), 4]],
+    { A2: 94, "A1/A2": 6 },
+  ],
   "a locus with a deletion": [
     [[D.slice(0, 4200), 40]],
     { D: 100 },

@@ -79,6 +79,16 @@ function bestGuesses(sites: Sites, guesses: readonly Guess[]): readonly Guess[] 
   return guesses;
 }
 
+/** The types that one strain may be. It takes more to rule out the one that its locus is nearest to. */
+function possibleTypes(sites: Sites, guesses: readonly Guess[], at: number): number[] {
+  const best = logLikelihood(sites, guesses);
+  return renamings(sites, guesses, at).flatMap((changed) => {
+    const { type, strain } = changed[at]!;
+    const margin = type === strain.nearest ? DECISIVE : DOUBT;
+    return logLikelihood(sites, changed) >= best - margin ? [type] : [];
+  });
+}
+
 /** Whether a marker has reads, but lacks the allele of a type that is supposed to be there. */
 function contradicts(marker: CountedMarker, guesses: readonly Guess[]): boolean {
   const expected = expectedCounts(marker, guesses);
@@ -104,11 +114,7 @@ export function readSites(
   const sites = { family, markers, outsiders };
   const guesses = bestGuesses(sites, all.filter(({ type }) => family.includes(type)));
   const contradictory = guesses.length > 1 && markers.some((one) => contradicts(one, guesses));
-  const least = logLikelihood(sites, guesses) - DOUBT;
-  const possible = guesses.map((_, at) =>
-    renamings(sites, guesses, at).filter((changed) => logLikelihood(sites, changed) >= least)
-      .map((changed) => changed[at]!.type)
-  );
+  const possible = guesses.map((_, at) => possibleTypes(sites, guesses, at));
   const settled = guesses.map(({ strain }, at) => {
     const beyondFamily = strain.types.filter((type) => !family.includes(type));
     return {
