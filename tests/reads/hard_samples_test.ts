@@ -86,6 +86,8 @@ const CASES = {
     [[LOCI.A2, 60], [A.slice(0, 2980) + A.slice(3020, 3980) + A.slice(4020), 4]],
     { A2: 94, "A1/A2": 6 },
   ],
+  "a third base at a site": [[[mutateAt(LOCI.B2, [2999]), 40]], { "B1/B2": 100 }, "ambiguous"],
+  "no locus at all": [[[genome, 10]], {}, "untyped", /no type has 20% of its distinguishing/],
   "a locus with a deletion": [
     [[D.slice(0, 4200), 40]],
     { D: 100 },

@@ -57,7 +57,7 @@ export function classifyReads(
 
   const { strains, problems } = applySites(subject, findStrains(depths, minCoverage / 100));
   const calls = callsOf(subject, strains);
-  const misses = calls.length === 0 ? nearMiss(subject) : [];
+  const miss = calls.length === 0 ? nearMiss(subject) : undefined;
   const genomeDepth = copyDepth || references.genomeLength === 0
     ? undefined
     : round(bases * pairs.genome / pairs.total / references.genomeLength);
@@ -66,18 +66,18 @@ export function classifyReads(
       .map(({ type, depth }) => `nothing tells ${type} apart at depth ${depth}`),
     ...calls.filter(({ coverage }) => coverage < SURE_COVERAGE)
       .map(({ type, coverage }) => `only ${coverage}% of ${type} is covered`),
-    ...misses.map(({ problem }) => problem),
+    ...miss ? [miss.problem] : [],
     ...copyDepth ? [] : depthDoubts(calls, genomeDepth),
     ...basesPerWord > POOR_BASES_PER_WORD ? ["most of the reads are too short or too poor"] : [],
   );
 
   const found = [...new Set(calls.flatMap(({ nearest }) => nearest))];
-  const shown = [...found, ...misses.map(({ type }) => type)];
+  const shown = miss?.type === undefined ? found : [miss.type];
   return {
     mode: "reads",
     type: calls.map(({ type }) => type).join("+") || "-",
     status: statusOf(calls, problems),
-    closest: misses[0] ? nameOf(schema, misses[0].type) : "",
+    closest: miss?.type === undefined ? "" : nameOf(schema, miss.type),
     problems,
     ...copyDepth ? {} : { pairs },
     ...genomeDepth === undefined ? {} : { genomeDepth },

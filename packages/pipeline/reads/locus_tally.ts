@@ -1,17 +1,12 @@
 import { NO_WORD, type ReadsEvidence, WORD_LENGTH } from "@camlhmp/classifier/reads";
 import type { Placement } from "@camlhmp/engine-bwa";
 import { residuesToText, reverseComplement } from "@camlhmp/seq";
-import { bestMatch } from "./best_match.ts";
-import type { AnchoredMarker } from "./find_markers.ts";
+import { readAllele } from "./read_allele.ts";
 import type { ReadsIndex } from "./reads_index.ts";
 
 /** Bases under this Phred score, plus 33, are read as `N`. */
 const MIN_QUALITY = 15 + 33;
 const N = "N".charCodeAt(0);
-/** An edit this near the middle of a marker costs double: the site is there, the rest is flank. */
-const CORE_RADIUS = 2;
-/** A read that costs more has none of the alleles. */
-const MAX_ALLELE_COST = 4;
 
 function trustedBases({ bases, qualities }: Placement): Uint8Array {
   const trusted = new Uint8Array(bases.length);
@@ -29,16 +24,6 @@ function clearWords(bases: Uint8Array): number {
     if (clear >= WORD_LENGTH) words++;
   }
   return words;
-}
-
-/** The one allele that is nearest to a read, so that a substitution beside the site does no harm. */
-function nearestAllele({ alleles }: AnchoredMarker, read: string): number | undefined {
-  const costs = alleles.map(({ bases }) =>
-    bestMatch(bases, read, (at) => Math.abs(at - (bases.length >> 1)) <= CORE_RADIUS ? 2 : 1).cost
-  );
-  const least = Math.min(...costs);
-  const isAlone = costs.indexOf(least) === costs.lastIndexOf(least);
-  return isAlone && least <= MAX_ALLELE_COST ? costs.indexOf(least) : undefined;
 }
 
 /** Counts words and alleles in the reads that lie on a locus. Mates that overlap count once. */
@@ -96,7 +81,10 @@ export class LocusTally {
     for (const { marker, start, end, reversed } of this.#anchors.get(read.reference) ?? []) {
       if (first > start || last < end) continue;
       const text = residuesToText(reversed ? reverseComplement(bases) : bases);
-      const allele = nearestAllele(this.#index.markers[marker]!, text);
+      const allele = readAllele(
+        text,
+        this.#index.markers[marker]!.alleles.map(({ bases }) => bases),
+      );
       if (allele !== undefined) alleles.set(marker, allele);
     }
   }

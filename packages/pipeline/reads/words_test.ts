@@ -49,5 +49,5 @@ Deno.test("a pattern is found across substitutions and gaps", () => {
   assert.deepEqual(bestMatch("GATTACA", "CCGATTACACC"), { start: 2, end: 9, cost: 0 });
   assert.deepEqual(bestMatch("GATTACA", "CCGATTTACACC"), { start: 2, end: 10, cost: 1 });
   assert.deepEqual(bestMatch("GATTACA", "CCGATACACC"), { start: 2, end: 8, cost: 1 });
-  assert.equal(bestMatch("GATTACA", "CCGATCACACC", () => 3).cost, 3);
+  assert.equal(bestMatch("GATTACA", "CCGATCACACC").cost, 1);
 });
