@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { helps } from "../released/surface.ts";
 import { camlhmp, camlhmpOk, run } from "../support/camlhmp.ts";
 import { demo } from "../support/demo.ts";
 import { ROOT, testWith } from "../support/needs.ts";
@@ -37,21 +38,11 @@ for (const [shell, driver] of Object.entries(DRIVERS)) {
 
 Deno.test("every command has examples in its help, and is in the manual", async () => {
   const manual = readFileSync(join(ROOT, "docs/commands.md"), "utf8");
-  async function visit(words) {
-    const { stdout } = await camlhmpOk([...words, "--help"]);
-    assert.match(stdout, /\nExamples:\n +\S/, words.join(" "));
-    const listed = stdout.split("\nExamples:")[0].split("\nOptions:")[1].matchAll(
-      /^ {2}([a-z][\w-]*)/gm,
-    );
-    for (const [, name] of listed) {
-      assert.ok(
-        manual.includes(`\`${[...words, name].join(" ")}`),
-        `${name} is in docs/commands.md`,
-      );
-      await visit([...words, name]);
-    }
+  for await (const { words, help } of helps()) {
+    const name = words.join(" ");
+    assert.match(help, /\nExamples:\n +\S/, name);
+    assert.ok(manual.includes(`\`${name}`), `${name} is in docs/commands.md`);
   }
-  await visit([]);
 });
 
 Deno.test("a closed pipe is a quiet exit, and the results are still written", async () => {

@@ -40,7 +40,7 @@ export interface Piece {
   readonly identity: number;
 }
 
-export function identityOf({ nident, length }: Alignment): number {
+function identityOf({ nident, length }: Alignment): number {
   return 100 * nident / length;
 }
 
