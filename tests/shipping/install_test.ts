@@ -7,7 +7,18 @@ import { ROOT, testWith } from "../support/needs.ts";
 import { assertExampleTyped, copyCheckout, denoTask, outside, runOk } from "../support/outside.ts";
 
 const TYPE_EXAMPLE = ["type", "--schema", "example", "example/assemblies"];
-const SHELL_TOOLS = ["sh", "mkdir", "mktemp", "mv", "rm", "readlink", "grep"];
+const SHELL_TOOLS = [
+  "sh",
+  "mkdir",
+  "mktemp",
+  "mv",
+  "rm",
+  "readlink",
+  "grep",
+  "find",
+  "cat",
+  "cksum",
+];
 const readJson = (...path) => JSON.parse(readFileSync(join(...path), "utf8"));
 
 /** A PATH that has only the named commands, so neither BLAST+ nor, unless named, Deno. */
@@ -91,18 +102,32 @@ Deno.test("a program that imports only schema and classifier needs no permission
   );
 });
 
-testWith(["git"], "one task moves every version", async () => {
-  using folder = outside();
-  const cwd = await copyCheckout(folder.path("clone"));
-  const manifests = readdirSync(join(cwd, "packages")).map((name) => `packages/${name}/deno.json`);
-  const versions = () => [
-    ...new Set(["package.json", ...manifests].map((m) => readJson(cwd, m).version)),
-  ];
-  assert.equal(versions().length, 1);
-  await denoTask(["version", "7.8.9"], { cwd });
-  assert.deepEqual(versions(), ["7.8.9"]);
-  assert.equal((await runOk(join(cwd, "bin/camlhmp"), ["-V"])).stderr, "camlhmp, version 7.8.9\n");
-});
+testWith(
+  ["git"],
+  "one task moves every version, and the launcher follows a change of source",
+  async () => {
+    using folder = outside();
+    const cwd = await copyCheckout(folder.path("clone"));
+    const manifests = readdirSync(join(cwd, "packages")).map((name) =>
+      `packages/${name}/deno.json`
+    );
+    const versions = () => [
+      ...new Set(["package.json", ...manifests].map((m) => readJson(cwd, m).version)),
+    ];
+    assert.equal(versions().length, 1);
+    await runOk(join(cwd, "bin/camlhmp"), ["-V"]);
+    const bundles = () =>
+      readdirSync(join(cwd, ".deno"), { recursive: true }).filter((f) => f.endsWith(".js"));
+    assert.equal(bundles().length, 1);
+    await denoTask(["version", "7.8.9"], { cwd });
+    assert.deepEqual(versions(), ["7.8.9"]);
+    assert.equal(
+      (await runOk(join(cwd, "bin/camlhmp"), ["-V"])).stderr,
+      "camlhmp, version 7.8.9\n",
+    );
+    assert.equal(bundles().length, 1);
+  },
+);
 
 Deno.test("the checkout, the package and the binary have the same camlhmp-NAME executables", () => {
   const names = ["camlhmp", ...EXECUTABLE_COMMANDS.map((name) => `camlhmp-${name}`)].sort();
