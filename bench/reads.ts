@@ -24,7 +24,7 @@ async function simulatedReads(folder: string): Promise<string[]> {
   if (reads.every((path) => pathKind(path) === "file")) return reads;
   const [, seed, , components] = Deno.readTextFileSync(join(CORPUS, "reads/mixtures.tsv"))
     .split("\n").find((line) => line.startsWith(`${RUN}\t`))!.split("\t");
-  const script = 'cd "$1/reads" && ../tools/simulate-reads "$2" "$3" $4';
+  const script = 'cd "$1/reads" && ../../tools/simulate-reads "$2" "$3" $4';
   await measure(shell(script, CORPUS, join(folder, RUN), seed!, components!));
   return reads;
 }
