@@ -58,17 +58,19 @@ Deno.test("a CDS is translated when it has to be, and a broken one is left out",
 });
 
 Deno.test("open frames are all six translations between stops, each at its place", () => {
-  const contig = record("c", randomDna(3001, 1));
   const strands = (bases) => [bases, reverseComplement(bases)];
   const text = (residues) => new TextDecoder().decode(residues);
-  const expected = strands(contig.residues)
-    .flatMap((bases) => [0, 1, 2].flatMap((at) => text(translate(bases.subarray(at))).split("*")))
-    .filter(({ length }) => length >= 10).map((protein) => protein.slice(-40));
-  const frames = openFrames([contig], { shortest: 10, longest: 40 });
-  assert.deepEqual(frames.map(({ protein }) => text(protein)), expected);
-  for (const { start, end, protein } of frames) {
-    const there = strands(contig.residues.subarray(start - 1, end)).map((s) => text(translate(s)));
-    assert.ok(there.includes(text(protein)));
+  for (const [length, shortest] of [[3001, 10], [3001, 1], [9000, 30.25], [30, 10], [2, 10]]) {
+    const contig = record("c", randomDna(length, 1));
+    const expected = strands(contig.residues)
+      .flatMap((bases) => [0, 1, 2].flatMap((at) => text(translate(bases.subarray(at))).split("*")))
+      .filter(({ length }) => length >= shortest).map((protein) => protein.slice(-40));
+    const frames = openFrames([contig], { shortest, longest: 40 });
+    assert.deepEqual(frames.map(({ protein }) => text(protein)), expected);
+    for (const { start, end, protein } of frames) {
+      const there = strands(contig.residues.subarray(start - 1, end));
+      assert.ok(there.map((bases) => text(translate(bases))).includes(text(protein)));
+    }
   }
 });
 

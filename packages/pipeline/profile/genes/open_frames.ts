@@ -8,6 +8,22 @@ export interface OpenFrame extends Stretch {
 
 const STOP = "*".charCodeAt(0);
 
+/** Looks back from where a long enough stretch would end, so that most letters are never read. */
+function stretchesWithoutStop(letters: Uint8Array, shortest: number): [number, number][] {
+  const stretches: [open: number, stop: number][] = [];
+  for (let open = 0; open + shortest <= letters.length;) {
+    let stop = open + shortest - 1;
+    while (stop >= open && letters[stop] !== STOP) stop--;
+    if (stop < open) {
+      stop = letters.indexOf(STOP, open + shortest);
+      if (stop < 0) stop = letters.length;
+      stretches.push([open, stop]);
+    }
+    open = stop + 1;
+  }
+  return stretches;
+}
+
 /**
  * The open frames of `shortest` residues or more, on both strands. Every protein that a gene finder
  * can call is the end of one, so only the last `longest` residues of each are kept.
@@ -21,16 +37,12 @@ export function openFrames(
     for (const strand of [bases, reverseComplement(bases)]) {
       for (const frame of [0, 1, 2]) {
         const letters = translate(strand.subarray(frame));
-        for (let open = 0, stop = 0; stop <= letters.length; stop++) {
-          if (stop < letters.length && letters[stop] !== STOP) continue;
-          if (stop - open >= shortest) {
-            const first = Math.max(open, stop - longest);
-            const [from, to] = [frame + 3 * first, frame + 3 * stop];
-            const start = 1 + (strand === bases ? from : bases.length - to);
-            const protein = letters.subarray(first, stop);
-            frames.push({ contigIndex, start, end: start + to - from - 1, protein });
-          }
-          open = stop + 1;
+        for (const [open, stop] of stretchesWithoutStop(letters, Math.ceil(shortest))) {
+          const first = Math.max(open, stop - longest);
+          const [from, to] = [frame + 3 * first, frame + 3 * stop];
+          const start = 1 + (strand === bases ? from : bases.length - to);
+          const protein = letters.subarray(first, stop);
+          frames.push({ contigIndex, start, end: start + to - from - 1, protein });
         }
       }
     }
