@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
+import { BLAST_CASES, runBlastCase } from "./support/blast_cases.ts";
 import { camlhmpOk } from "./support/camlhmp.ts";
 import { corpus, FULL, testWith } from "./support/needs.ts";
-import { filesBelow, rowsOf, scratch } from "./support/scratch.ts";
+import { filesBelow, scratch } from "./support/scratch.ts";
 
-const CASES = corpus("blast/cases.tsv");
 const SLOW_CASE_IN_CI = "pbptyper.SRR8654742";
 
 function withoutVersion(files) {
@@ -16,21 +16,14 @@ function withoutVersion(files) {
 }
 
 testWith(["corpus"], "the corpus lists 38 cases", () => {
-  assert.equal(rowsOf(readFileSync(CASES, "utf8")).length, 38);
+  assert.equal(BLAST_CASES.length, 38);
 });
 
-for (const row of existsSync(CASES) ? rowsOf(readFileSync(CASES, "utf8")) : []) {
+for (const row of BLAST_CASES) {
   if (row.schema === "pbptyper" && row.case !== SLOW_CASE_IN_CI && !FULL) continue;
   testWith(["corpus", "blastn"], `equals Python camlhmp: ${row.case}`, async () => {
     using out = scratch();
-    await camlhmpOk([
-      row.command,
-      ...["--input", corpus("blast/assemblies", row.input)],
-      ...["--yaml", corpus("blast/schemas", row.schema, "schema.yaml")],
-      ...["--targets", corpus("blast/schemas", row.schema, "targets.fasta")],
-      ...["--outdir", out.root, "--prefix", "sample"],
-      ...row.flags.split(" ").filter(Boolean),
-    ]);
+    await runBlastCase(row, out.root);
     assert.deepEqual(
       withoutVersion(filesBelow(out.root)),
       withoutVersion(filesBelow(corpus("blast/expected", row.case))),

@@ -1,11 +1,11 @@
 /** The embedded aligner against what Python camlhmp answered with BLAST+. */
 import assert from "node:assert/strict";
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
+import { BLAST_CASES, runBlastCase } from "../support/blast_cases.ts";
 import { assertOneLineError, camlhmp, camlhmpOk } from "../support/camlhmp.ts";
 import { corpus, testWith } from "../support/needs.ts";
 import { rowsOf, scratch } from "../support/scratch.ts";
 
-const CASES = corpus("blast/cases.tsv");
 /** The columns of a call. Regions' coverages are among them, and must be equal to the digit. */
 const CALL = /^(type|targets|coverage|hits|status|missing|.*_id|.*_pident|.*_qcovs|.*comment)$/;
 
@@ -13,17 +13,10 @@ const callsOf = (tsv) =>
   rowsOf(tsv).map((row) => Object.entries(row).filter(([column]) => CALL.test(column)));
 const placeOf = ({ evalue: _, bitscore: __, qcovs: ___, ...place }) => Object.values(place).join();
 
-for (const row of existsSync(CASES) ? rowsOf(readFileSync(CASES, "utf8")) : []) {
+for (const row of BLAST_CASES) {
   testWith(["corpus"], `the embedded aligner agrees with BLAST+: ${row.case}`, async () => {
     using out = scratch();
-    await camlhmpOk([
-      row.command,
-      ...["--input", corpus("blast/assemblies", row.input)],
-      ...["--yaml", corpus("blast/schemas", row.schema, "schema.yaml")],
-      ...["--targets", corpus("blast/schemas", row.schema, "targets.fasta")],
-      ...["--outdir", out.root, "--prefix", "sample", "--engine", "builtin"],
-      ...row.flags.split(" ").filter(Boolean),
-    ]);
+    await runBlastCase(row, out.root, "--engine", "builtin");
     const both = (file, read) =>
       [out.read(file), readFileSync(corpus("blast/expected", row.case, file), "utf8")].map(read);
     assert.deepEqual(...both("sample.tsv", callsOf));
